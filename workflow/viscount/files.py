@@ -1,0 +1,73 @@
+"""Write and read the plain files in which the stages meet. Equal content gives equal bytes."""
+
+import csv
+import dataclasses
+import io
+import json
+import math
+import os
+from collections.abc import Iterable, Mapping, Sequence
+from pathlib import Path
+from typing import Any
+
+DIGITS = 8  # beyond any measurement, and short of the last bits, which differ between processors
+FORMULA_STARTS = ("=", "+", "-", "@", "\t", "\r")
+
+
+def plain(value: Any, digits: int = DIGITS) -> Any:
+    """Turn dataclasses and arrays into JSON's types, with None for what is not finite."""
+    if isinstance(value, float):
+        return float(f"{value:.{digits}g}") if math.isfinite(value) else None
+    if isinstance(value, list | tuple):
+        return [plain(item, digits) for item in value]
+    if isinstance(value, Mapping):
+        return {key: plain(item, digits) for key, item in value.items()}
+    if hasattr(value, "tolist"):
+        return plain(value.tolist(), digits)
+    if dataclasses.is_dataclass(value):
+        return {field.name: plain(getattr(value, field.name), digits) for field in dataclasses.fields(value)}
+    return value
+
+
+def write_text(path: Path, text: str) -> None:
+    """Write whole or not at all."""
+    path.parent.mkdir(parents=True, exist_ok=True)
+    draft = path.with_name(f".{path.name}.{os.getpid()}")
+    try:
+        draft.write_text(text, encoding="utf-8", newline="\n")
+        draft.replace(path)
+    finally:
+        draft.unlink(missing_ok=True)
+
+
+def write_json(path: Path, content: Any, digits: int = DIGITS) -> None:
+    write_text(path, json.dumps(plain(content, digits), ensure_ascii=False) + "\n")
+
+
+def read_json(path: Path | str) -> Any:
+    return json.loads(Path(path).read_text(encoding="utf-8"))
+
+
+def csv_cell(value: Any, digits: int) -> str:
+    if value is None or value != value:
+        return ""
+    if isinstance(value, bool):
+        return str(value).lower()
+    if isinstance(value, float):
+        return f"{value:.{digits}g}"
+    text = str(value)
+    # A spreadsheet would run such a name as a formula. Signed numbers are harmless.
+    is_formula = text.startswith(FORMULA_STARTS) and not text[1:].replace(".", "", 1).isdigit()
+    return "'" + text if is_formula else text
+
+
+def csv_text(rows: Iterable[Mapping[Any, Any]], columns: Sequence[str], digits: int = DIGITS) -> str:
+    text = io.StringIO()
+    writer = csv.writer(text, lineterminator="\n")
+    writer.writerow(columns)
+    writer.writerows([csv_cell(row.get(column), digits) for column in columns] for row in rows)
+    return text.getvalue()
+
+
+def write_csv(path: Path, rows: Sequence[Mapping[Any, Any]], columns: Sequence[str] = ()) -> None:
+    write_text(path, csv_text(rows, columns or list(rows[0])))

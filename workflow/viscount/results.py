@@ -1,0 +1,43 @@
+"""What a calculation hands to the report: values for the prose, tables, and figures described as data."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+from typing import Any, Literal
+
+Row = dict[str, Any]
+
+
+@dataclass(frozen=True)
+class Trace:
+    """Points, a curve, or a band from y to upper. Traces with the same colour number belong together."""
+
+    label: str
+    x: Any
+    y: Any
+    style: Literal["points", "rings", "line", "dashes", "linked", "band"] = "line"
+    colour: int = 0
+    upper: Any = None
+
+
+@dataclass(frozen=True)
+class Panel:
+    y_label: str
+    traces: Sequence[Trace]
+    log_y: bool = False
+    residuals: bool = False  # drawn lower, with a line at zero
+
+
+@dataclass(frozen=True)
+class Figure:
+    """Panels, one above the other, on one x axis."""
+
+    x_label: str
+    panels: Sequence[Panel]
+    log_x: bool = False
+
+
+@dataclass(frozen=True)
+class Results:
+    values: dict[str, Any] = field(default_factory=dict)
+    tables: dict[str, list[Row]] = field(default_factory=dict)
+    figures: dict[str, Figure] = field(default_factory=dict)
