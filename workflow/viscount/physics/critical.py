@@ -1,0 +1,35 @@
+"""Grosse's (1965) ways to the viscosity at the critical point. Units: K, kg/mol, m, Pa s and kg/m3."""
+
+import numpy as np
+
+from viscount.physics import laws
+from viscount.physics.base import AVOGADRO, BOLTZMANN, Array, Values, require_positive
+from viscount.physics.lines import fit_line
+
+
+def hard_sphere_viscosity(temperature: Values, molar_mass: Values, diameter: Values) -> Array:
+    """(5/16) sqrt(m k T / pi) / sigma^2: a dilute gas of hard spheres."""
+    require_positive(temperature=temperature, molar_mass=molar_mass, diameter=diameter)
+    return np.asarray(5 / 16 * np.sqrt(molar_mass / AVOGADRO * BOLTZMANN * temperature / np.pi) / diameter**2)
+
+
+def mean_viscosity_line(at: Values, temperature: Array, liquid: Array, vapour: Array) -> Array:
+    """The straight line through the mean viscosity of liquid and vapour (his equation 3), evaluated at `at`."""
+    require_positive(liquid=liquid, vapour=vapour)
+    intercept, slope = fit_line(temperature, (liquid + vapour) / 2)
+    return np.asarray(intercept + slope * at)
+
+
+def andrade_extrapolation(at: Values, density_at: Values, temperature: Array, density: Array, liquid: Array) -> Array:
+    """Andrade's equation with volume, fitted in logarithms and evaluated at another temperature and density."""
+    require_positive(density=density, liquid=liquid)
+    constants = fit_line(density / temperature, np.log(liquid / np.cbrt(density)))
+    return np.asarray(np.exp(laws.andrade_with_volume(at, 1 / density_at, *constants)))
+
+
+def saturated_density(temperature: Values, critical_temperature: float, critical: float, a: float, b: float) -> Array:
+    """rho = rho_c + a x + b sqrt(x), with x = 1 - T/Tc, up to the critical point."""
+    distance = 1 - np.asarray(temperature) / critical_temperature
+    if np.any(distance < 0):
+        raise ValueError("there is no liquid above the critical temperature")
+    return np.asarray(critical + a * distance + b * np.sqrt(distance))

@@ -1,0 +1,63 @@
+"""Grunberg and Nissan's (1945) liquid at high rates of shear.
+
+Units: K, m3/mol, kg/mol, J/mol, Pa s and 1/s. Their equations 2 and 4 are lost from our text, and are reconstructed.
+"""
+
+import numpy as np
+
+from viscount.physics.base import AVOGADRO, BOLTZMANN, GAS_CONSTANT, Array, Values, require_positive
+
+STICKING_SPHERE = 6 * np.pi  # Stokes's drag, over viscosity, radius and speed
+ONSET_RATIO = 1e3  # the co-ordination frequency over the rate of shear at which the authors expect an effect
+
+
+def viscosity(
+    temperature: Values,
+    molar_volume: Values,
+    molar_mass: Values,
+    activation_energy: Values,
+    vaporisation_energy: Values,
+    packing: Values,
+    multiple: Values,
+    closed_fraction: Values = 1.0,
+) -> Array:
+    """Equation 3: (N/V)^(2/3) c sqrt(2 pi m k T) R T / (f E_vap + d R T) exp(f E_visc / R T).
+
+    `packing` is c, `multiple` is d and `closed_fraction` is f. With f = 1 it is equation 1.
+    """
+    require_positive(temperature=temperature, molar_volume=molar_volume, molar_mass=molar_mass)
+    thermal = GAS_CONSTANT * temperature
+    momentum = np.sqrt(2 * np.pi * molar_mass / AVOGADRO * BOLTZMANN * temperature)
+    share = thermal / (closed_fraction * vaporisation_energy + multiple * thermal)
+    barrier = np.exp(closed_fraction * activation_energy / thermal)
+    return np.asarray((AVOGADRO / molar_volume) ** (2 / 3) * packing * momentum * share * barrier)
+
+
+def closed_fraction(frequency: Values, shear_rate: Values) -> Array:
+    """Equation 2, reconstructed: f = z1 / (z1 + z3)."""
+    require_positive(frequency=frequency)
+    return np.asarray(frequency / (frequency + np.abs(shear_rate)))
+
+
+def coordination_frequency(
+    temperature: Values, molar_volume: Values, newtonian_viscosity: Values, drag: float = STICKING_SPHERE
+) -> Array:
+    """Equation 4, reconstructed: z1 = D / lambda^2, with D = k T / (drag eta0 lambda) and lambda^3 = V/N.
+
+    It follows that z1 eta0 V is the same for all liquids at one temperature, which is equation 5.
+    """
+    require_positive(temperature=temperature, molar_volume=molar_volume, newtonian_viscosity=newtonian_viscosity)
+    return np.asarray(GAS_CONSTANT * temperature / (drag * newtonian_viscosity * molar_volume))
+
+
+def limiting_stress(
+    temperature: Values, molar_volume: Values, ratio: float = ONSET_RATIO, drag: float = STICKING_SPHERE
+) -> Array:
+    """The stress (Pa) at the onset. The viscosity cancels; divide by it for the rate of shear at the onset."""
+    return coordination_frequency(temperature, molar_volume, 1.0, drag) / ratio
+
+
+def work_of_cohesion(surface_tension: Values, molar_volume: Values) -> Array:
+    """2 gamma N^(1/3) V^(2/3), in J/mol for gamma in N/m: the work of making two molar surfaces."""
+    require_positive(surface_tension=surface_tension, molar_volume=molar_volume)
+    return np.asarray(2 * surface_tension * AVOGADRO ** (1 / 3) * molar_volume ** (2 / 3))

@@ -1,0 +1,1 @@
+"""Today's data, from CoolProp and chemicals, each curve with its source and range."""

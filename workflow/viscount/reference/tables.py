@@ -1,0 +1,72 @@
+"""The viscosity tables and correlations that chemicals ships."""
+
+from collections.abc import Iterator
+from functools import cache
+
+import numpy as np
+from chemicals import dippr, miscdata, viscosity, volume
+from chemicals.identifiers import pubchem_db
+
+from viscount.physics import laws
+from viscount.physics.base import CENTIPOISE, Array
+from viscount.reference.liquid import POINTS, Liquid
+from viscount.reference.rules import implausible, uncorroborated
+
+DIPPR_SOURCE = "DIPPR 101: Perry's handbook, table 2-313"
+
+
+def vdi_liquids() -> Iterator[tuple[Liquid, str]]:
+    for cas, table in miscdata.VDI_saturation_dict.items():
+        columns = np.array([table["T"], table["Mu (l)"], table["Density (l)"]], float)
+        temperature, eta, density = columns[:, np.isfinite(columns[1]) & (columns[0] < 0.995 * table["Tc"])]
+        curves = {"viscosity": eta, "density": density}
+        liquid = Liquid(table["Name"], cas, "table", "VDI saturation table", temperature, curves)
+        record = pubchem_db.search_CAS(cas, autoload=False)
+        misfiled = record and abs(record.MW / table["MW"] - 1) > 0.02
+        yield liquid, "filed under another substance's CAS number" if misfiled else ""
+
+
+@cache
+def dippr_liquids() -> list[tuple[Liquid, str]]:
+    """Perry's table does not say which curves are predicted, so each needs a second source."""
+    liquids = []
+    for cas, name, *constants, lowest, highest in viscosity.mu_data_Perrys_8E_2_313.itertuples():
+        temperature = np.linspace(lowest, highest, POINTS)
+        curves = {"viscosity": np.exp(laws.dippr101(temperature, *constants))}
+        liquid = Liquid(name.strip().lower(), cas, "dippr", DIPPR_SOURCE, temperature, curves)
+        if not any(constants[2:4]):
+            liquids.append((liquid, "generated from Andrade's equation, which is on trial"))
+        else:
+            liquids.append((liquid, implausible(liquid) or uncorroborated(liquid, handbook_liquids().get(cas))))
+    return liquids
+
+
+def dippr_constants(cas_numbers: list[str]) -> Array:
+    """A row for each liquid: A to E, then the lowest and the highest temperature."""
+    return np.array(viscosity.mu_data_Perrys_8E_2_313.loc[cas_numbers].iloc[:, 1:], float)
+
+
+def dippr_density(cas: str, temperature: Array) -> Array:
+    """In kg/m3; NaN outside the correlation's range, or if there is none."""
+    record = cas in _density_constants() and pubchem_db.search_CAS(cas, autoload=False)
+    if not record:
+        return temperature * np.nan
+    *constants, lowest, highest = _density_constants()[cas]
+    molar = [dippr.EQ105(t, *constants) if lowest <= t <= highest else np.nan for t in temperature.tolist()]
+    return np.asarray(np.array(molar) * record.MW / 1e3)
+
+
+@cache
+def _density_constants() -> dict[str, list[float]]:
+    return {cas: constants for cas, _, *constants in volume.rho_data_Perry_8E_105_l.itertuples()}
+
+
+@cache
+def handbook_liquids() -> dict[str, Liquid]:
+    """Viswanath and Natarajan's three-constant fits to measurements."""
+    liquids = {}
+    for cas, name, _, a, b, c, lowest, highest in viscosity.mu_data_VN3.itertuples():
+        temperature = np.linspace(lowest, highest, POINTS // 3)
+        curves = {"viscosity": 10 ** (a + b / (c - temperature)) * CENTIPOISE}
+        liquids[cas] = Liquid(name.strip(), cas, "handbook", "Viswanath and Natarajan (1989)", temperature, curves)
+    return liquids
