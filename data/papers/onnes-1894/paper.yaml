@@ -1,0 +1,14 @@
+label: Kamerlingh Onnes 1894
+authors: H. Kamerlingh Onnes
+title: Viscosity in corresponding states
+builds_on: [de-haas-1894]
+tables:
+  comparison:
+    title: Carbon dioxide and methyl chloride at corresponding temperatures
+    columns:
+      temperature_c: {label: CO₂ temperature, unit: °C, exact: true}
+      temperature_m: {label: CH₃Cl temperature, unit: °C}
+      viscosity_c: {label: CO₂ viscosity, unit: water = 100}
+      viscosity_m: {label: CH₃Cl viscosity, unit: water = 100}
+      reduced_c: {label: CO₂ reduced}
+      reduced_m: {label: CH₃Cl reduced}

@@ -1,0 +1,3 @@
+label: Stevens 1946
+authors: W. L. Stevens
+title: The logarithmic transformation

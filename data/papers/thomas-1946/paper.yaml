@@ -1,0 +1,23 @@
+label: Thomas 1946
+authors: L. H. Thomas
+title: Viscosity of associated liquids
+tables:
+  dimethylbutanol:
+    title: η√v of 2,2-dimethyl-1-butanol
+    columns:
+      temperature: {label: Temperature, unit: °C, exact: true}
+      calculated: {label: Calculated, unit: mP √(cm³/g)}
+      measured: {label: Measured, unit: mP √(cm³/g)}
+  substances:
+    title: Constants of equation 3, under today's names
+    show_rows: true
+    columns:
+      name: {label: Printed name, words: true}
+      footnote: {label: Note, words: true}
+      B: {label: B, unit: K}
+      D: {label: D, unit: K}
+      A: {label: A}
+      minus_log_C: {label: −log₁₀ C}
+      mean_error: {label: Mean error, unit: "%"}
+      lowest: {label: Lowest η, unit: mP}
+      highest: {label: Highest η, unit: mP}

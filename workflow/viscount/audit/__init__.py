@@ -1,0 +1,1 @@
+"""A printed number, its precision and its verdict."""

@@ -1,0 +1,107 @@
+"""Read and validate one folder of data/papers."""
+
+import csv
+import re
+from pathlib import Path
+from typing import Any
+
+from viscount.audit.printed import NUMBER, TEXT, UNPRINTED, Key
+from viscount.errors import InputError
+from viscount.validation import Strict, read_yaml
+
+Table = dict[str, dict[str, str]]
+
+
+class Column(Strict):
+    label: str
+    unit: str = ""
+    exact: bool = False
+    words: bool = False  # holds text, not numbers
+
+
+class TableDescription(Strict):
+    title: str
+    columns: dict[str, Column]
+    show_rows: bool = False  # the row names are not a repeat of the first column
+
+
+class Description(Strict):
+    label: str
+    authors: str
+    title: str
+    builds_on: list[str] = []
+    tables: dict[str, TableDescription] = {}
+
+
+def describe(folder: Path) -> Description:
+    return read_yaml(folder / "paper.yaml", Description)
+
+
+def ingest(folder: Path) -> dict[str, Any]:
+    description = describe(folder)
+    tables: dict[str, Table] = {}
+    numbers = []
+
+    def read(name: str, file: str, patterns: dict[str, tuple[str, str]]) -> Table:
+        tables[name] = _read_table(folder / f"{file}.csv", patterns)
+        return tables[name]
+
+    number, words, flag = (NUMBER, "a number"), (r".*\S.*", "some text"), ("yes|no", "yes or no")
+    anything = (".*", "")
+    for name, table in description.tables.items():
+        rows = read(name, name, {key: anything if c.words else number for key, c in table.columns.items()})
+        numbers += [
+            {"key": Key(name, row, key), "text": cells[key], "exact": column.exact}
+            for row, cells in rows.items()
+            for key, column in table.columns.items()
+            if not column.words
+        ]
+    common = {"value": number, "unit": anything, "exact": flag, "meaning": words}
+    basis = {"basis": ("sourced|assumed", "sourced or assumed"), "source": words}
+    for name, file, patterns in ((TEXT, "claims", common), (UNPRINTED, "constants", common | basis)):
+        rows = read(name, file, patterns) if (folder / f"{file}.csv").exists() else tables.setdefault(name, {})
+        numbers += [{"key": Key(name, row), "text": c["value"], "exact": c["exact"] == "yes"} for row, c in rows.items()]
+
+    cleaned = folder / "transcription.csv"
+    columns = dict.fromkeys(("table", "row", "column", "raw", "reason"), words)
+    transcription = list(_read_rows(cleaned, columns).values()) if cleaned.exists() else []
+    return {
+        "name": folder.name,
+        "description": description.model_dump(),
+        "tables": tables,
+        "numbers": numbers,
+        "transcription": transcription,
+    }
+
+
+def _read_table(path: Path, patterns: dict[str, tuple[str, str]]) -> Table:
+    table: Table = {}
+    for line, cells in _read_rows(path, {"row": (r".*\S.*", "the row's name")} | patterns).items():
+        name = cells.pop("row")
+        if name in table:
+            raise InputError(f"{path}, row {line}: the name '{name}' is used twice")
+        table[name] = cells
+    if not table:
+        raise InputError(f"{path}, row 2: the table has no rows")
+    return table
+
+
+def _read_rows(path: Path, patterns: dict[str, tuple[str, str]]) -> dict[int, dict[str, str]]:
+    try:
+        lines = list(csv.reader(path.read_text(encoding="utf-8-sig").splitlines()))
+    except (OSError, UnicodeError, csv.Error) as error:
+        raise InputError(f"{path}: cannot be read as CSV in UTF-8: {error}") from None
+    header = [name.strip() for name in lines[0]] if lines else []
+    if sorted(header) != sorted(patterns):
+        raise InputError(f"{path}, row 1: the columns must be {','.join(patterns)}, but are {','.join(header)}")
+    rows = {}
+    for line, cells in enumerate(lines[1:], 2):
+        if not "".join(cells).strip():
+            continue
+        if len(cells) != len(header):
+            raise InputError(f"{path}, row {line}: {len(cells)} cells, where the header has {len(header)}")
+        rows[line] = {name: cell.strip() for name, cell in zip(header, cells, strict=True)}
+        for name, (pattern, wanted) in patterns.items():
+            if not re.fullmatch(pattern, rows[line][name]):
+                raise InputError(f"{path}, row {line}: '{name}' must be {wanted}, but is '{rows[line][name]}'")
+    return rows

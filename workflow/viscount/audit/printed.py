@@ -1,0 +1,53 @@
+"""A number as it was printed, and the slips that could have turned another number into it."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from decimal import Decimal
+from functools import cached_property
+from itertools import pairwise
+from typing import NamedTuple
+
+NUMBER = r"[+-]?[0-9]+(\.[0-9]+)?(e[+-]?[0-9]{1,2})?"
+TEXT = "text"  # the table that holds the claims made in a paper's prose
+UNPRINTED = "unprinted"  # the table of the constants that a paper does not print
+
+
+class Key(NamedTuple):
+    table: str
+    row: str
+    column: str = "value"
+
+    def __str__(self) -> str:
+        return "/".join(self)
+
+
+@dataclass(frozen=True)
+class Printed:
+    """`exact` marks a set point or a count, which carries no rounding."""
+
+    text: str
+    exact: bool = False
+
+    @cached_property
+    def value(self) -> float:
+        return float(self.text)
+
+    @cached_property
+    def last_place(self) -> int:
+        return int(Decimal(self.text).as_tuple().exponent)
+
+    @property
+    def half_unit(self) -> float:
+        return 0.0 if self.exact else 0.5 * 10.0**self.last_place
+
+    def slips(self) -> Iterator[tuple[str, str]]:
+        """Every text that is one wrong digit, or two swapped neighbours, away; with the kind of slip."""
+        places = [index for index, character in enumerate(self.text) if character.isdigit()]
+        for index in places:
+            for digit in "0123456789".replace(self.text[index], ""):
+                yield self.text[:index] + digit + self.text[index + 1 :], "one digit"
+        for left, right in pairwise(places):
+            characters = list(self.text)
+            characters[left], characters[right] = characters[right], characters[left]
+            if self.text[left] != self.text[right] and "e" not in self.text[left:right]:
+                yield "".join(characters), "two digits swapped"

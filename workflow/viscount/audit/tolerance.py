@@ -1,0 +1,40 @@
+"""Recalculate a printed number, and work out how far off it may be."""
+
+import math
+from dataclasses import dataclass, replace
+
+from viscount.audit.paper import Check, Paper
+from viscount.audit.printed import Key
+
+FLOAT_SLACK = 1e-9  # relative; a number that lies exactly on its tolerance must not fall to binary rounding
+
+
+@dataclass(frozen=True)
+class Recalculation:
+    value: float
+    tolerance: float
+    inputs: list[Key]
+
+    def matches(self, printed: float) -> bool:
+        return abs(printed - self.value) <= self.tolerance * (1 + FLOAT_SLACK)
+
+
+def recalculate(paper: Paper, check: Check) -> Recalculation:
+    """The tolerance is half a unit of the last digit, the worst that each input's rounding can do, and any allowance."""
+    traced = replace(paper, seen={})
+    value = check.recalculate(traced)
+    tolerance = paper.printed(check.key).half_unit + check.allowance
+    for key in traced.seen:
+        number = paper.numbers[key]
+        if number.half_unit:
+            ends = (paper.changed(key, repr(number.value + sign * number.half_unit)) for sign in (-1, 1))
+            shifts = (abs(check.recalculate(end) - value) for end in ends)
+            tolerance += max(filter(math.isfinite, shifts), default=0.0)
+    return Recalculation(value, tolerance, list(traced.seen))
+
+
+def status(paper: Paper, check: Check, result: Recalculation) -> str:
+    """A formula that reads the very number it checks is circular, whatever it comes to."""
+    if check.unverifiable or check.key in result.inputs:
+        return "unverifiable"
+    return "agrees" if result.matches(paper.numbers[check.key].value) else "differs"

@@ -1,0 +1,1 @@
+"""Fits, model choice and prediction intervals."""

@@ -1,0 +1,22 @@
+from pathlib import Path
+
+from viscount.files import write_csv, write_json
+from viscount.reference.build import build_library
+
+
+def run(output: str, used: str, left_out: str) -> None:
+    library = build_library()
+    write_json(Path(output), library)
+    rows = [
+        {
+            "liquid": liquid.name,
+            "cas": liquid.cas,
+            "family": liquid.family,
+            "from_K": round(liquid.temperature[0], 1),
+            "to_K": round(liquid.temperature[-1], 1),
+            "source": liquid.source,
+        }
+        for liquid in library.liquids.values()
+    ]
+    write_csv(Path(used), rows)
+    write_csv(Path(left_out), library.left_out)
