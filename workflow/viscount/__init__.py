@@ -1,1 +1,21 @@
-"""viscount."""
+"""Read, fit and predict liquid viscosities, and estimate them by the classic methods.
+
+The public interface is what __all__ names. Every submodule is internal, and may change.
+"""
+
+from importlib import import_module
+from typing import TYPE_CHECKING, Any
+
+from viscount.errors import DataWarning, InputError
+
+if TYPE_CHECKING:
+    from viscount.api import Fits, estimate, fit, load, predict, read
+
+__all__ = ["DataWarning", "Fits", "InputError", "estimate", "fit", "load", "predict", "read"]
+
+
+def __getattr__(name: str) -> Any:
+    # On first use, so that `viscount --help` and the workflow's small jobs do not wait for pandas.
+    if name in __all__:
+        return getattr(import_module("viscount.api"), name)
+    raise AttributeError(f"module 'viscount' has no attribute '{name}'")

@@ -1,0 +1,164 @@
+"""The equations that can be fitted. A new one is one entry of EQUATIONS."""
+
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass, field
+
+import numpy as np
+
+from viscount.errors import InputError
+from viscount.fitting import solvers
+from viscount.fitting.blend import TYPICAL_DENSITY
+from viscount.fitting.creighton import creighton_law, fit_creighton
+from viscount.fitting.series import Series, batches
+from viscount.physics import laws
+from viscount.physics.base import Array, Values
+from viscount.physics.lines import fit_line
+
+DEFAULT = "default"  # the blend, which is no single equation
+MOST_POINTS = 1024
+
+
+@dataclass(frozen=True)
+class Equation:
+    """`law` gives ln viscosity plus `shift`: ln(eta sqrt(v)) for Thomas, say. `constants` maps names to units."""
+
+    formula: str
+    constants: dict[str, str]
+    law: Callable[..., Array]
+    solve: Callable[[Array, Array, Array], Array] | None
+    shift: Callable[[Series, Array], Values] = lambda series, at: 0.0
+    fixed: dict[str, str] = field(default_factory=dict)
+    objection: Callable[[Series], str] = lambda series: ""
+    without_density: str = ""
+
+
+@dataclass(frozen=True)
+class Curve:
+    model: str
+    constants: Array
+    series: Series
+    reference: str = ""
+
+    @np.errstate(all="ignore")
+    def ln_viscosity(self, at: Array, constants: Array | None = None) -> Array:
+        """NaN where the equation has no value."""
+        equation = EQUATIONS[self.model]
+        value = equation.law(at, *(self.constants if constants is None else constants))
+        return np.asarray(value - equation.shift(self.series, at))
+
+
+def _fit_andrade(temperature: Array, y: Array, weight: Array) -> Array:
+    return np.stack(fit_line(1 / temperature, y, weight), 1)
+
+
+def _fit_stoel(temperature: Array, y: Array, weight: Array) -> Array:
+    ln_c, slope = fit_line(temperature, y, weight)
+    return np.stack([ln_c, -1 / slope], 1)
+
+
+def _root_of_volume(series: Series, at: Array) -> Values:
+    return 0.0 if series.densities is None else -series.ln_density(at) / 2
+
+
+def _to_kinematic(series: Series, at: Array) -> Values:
+    if series.kinematic:
+        return 0.0
+    return -np.log(TYPICAL_DENSITY) if series.densities is None else -series.ln_density(at)
+
+
+def _too_thin_for_walther(series: Series) -> str:
+    lowest = (series.viscosity * np.exp(_to_kinematic(series, series.temperature))).min()
+    return "ASTM D341 stops at 0.21 mm²/s" if lowest < laws.WALTHER_LOWEST else ""
+
+
+_ONE_TERM = {"ln_A": "", "B": "K"}
+_TWO_TERMS = _ONE_TERM | {"ln_C": "", "D": "K"}
+_NO_VOLUME = "no density at hand, so √v is left out"
+EQUATIONS = {
+    "andrade": Equation("η = A exp(B/T)", _ONE_TERM, laws.andrade, _fit_andrade),
+    "stoel": Equation("η = C exp(−T/B)", {"ln_C": "", "B": "K"}, laws.stoel, _fit_stoel),
+    "thomas-one-term": Equation(
+        "η √v = A exp(B/T)", _ONE_TERM, laws.andrade, _fit_andrade, _root_of_volume, without_density=_NO_VOLUME
+    ),
+    "thomas": Equation(
+        "η √v = A exp(B/T) + C exp(D/T)",
+        _TWO_TERMS,
+        laws.two_exponentials,
+        solvers.fit_two_exponentials,
+        _root_of_volume,
+        without_density=_NO_VOLUME,
+    ),
+    "douglas": Equation(
+        "η = T (A exp(B/T) + C exp(D/T))",
+        _TWO_TERMS,
+        laws.two_exponentials,
+        solvers.fit_two_exponentials,
+        lambda series, at: -np.log(at),
+    ),
+    "creighton": Equation(
+        "T/T′ = R + c T′, where the reference liquid at T′ has the same viscosity",
+        {"R": "", "c": "1/K"},
+        creighton_law,
+        None,
+        fixed={f"reference_{name}": "" for name in ("A", "B", "C", "D", "E", "from_K", "to_K")},
+        objection=lambda series: "needs a dynamic viscosity" if series.kinematic else "",
+    ),
+    "vogel": Equation("ln η = A + B/(T − T0)", {"A": "", "B": "K", "T0": "K"}, laws.vogel, solvers.fit_vogel),
+    "walther": Equation(
+        "log log Z = A − B log T, with Z about ν/(mm²/s) + 0.7",
+        {"A": "", "B": ""},
+        laws.walther,
+        solvers.fit_walther,
+        _to_kinematic,
+        objection=_too_thin_for_walther,
+        without_density="no density at hand, so mPa s stand in for mm²/s",
+    ),
+    "myega": Equation("ln η = A + (K/T) exp(C/T)", {"A": "", "K": "K", "C": "K"}, laws.myega, solvers.fit_myega),
+    "dippr101": Equation(
+        "ln η = A + B/T + C ln T + D T^E",
+        {"A": "", "B": "K", "C": "", "D": "K^-E"},
+        laws.dippr101,
+        solvers.fit_dippr,
+        fixed={"E": ""},
+    ),
+}
+
+
+def model_name(name: str) -> str:
+    """Forgives case, spaces and hyphens."""
+    known = {model.replace("-", ""): model for model in (DEFAULT, *EQUATIONS)}
+    key = "".join(filter(str.isalnum, name.lower()))
+    if key not in known:
+        raise InputError(f"there is no model '{name}'. Choose from: {', '.join(known.values())}")
+    return known[key]
+
+
+@np.errstate(all="ignore")
+def fit_equation(model: str, series: Sequence[Series], reference: str | None = None) -> list[Curve | str]:
+    """For each series a curve, or the reason why there is none."""
+    equation, needed = EQUATIONS[model], len(EQUATIONS[model].constants)
+    results: list[Curve | str] = [
+        f"needs {needed} different temperatures" if one.temperatures < needed else equation.objection(one)
+        for one in series
+    ]
+    waiting = [i for i, objection in enumerate(results) if not objection]
+    if equation.solve is None:
+        for i in waiting:
+            found = fit_creighton(series[i], reference)
+            results[i] = found if isinstance(found, str) else Curve(model, found[0], series[i], found[1])
+        return results
+    points = [series[i].condensed(MOST_POINTS) for i in waiting]
+    # Padding to a few lengths makes few batches. It depends on the series alone, and so does the result.
+    lengths = [max(8, 1 << (len(y) - 1).bit_length()) for _, y, _ in points]
+    for batch in batches(lengths, lambda length: 2**13 // length):
+        temperature, y, weight = stack = np.zeros((3, len(batch), lengths[batch[0]]))
+        for row, j in enumerate(batch):
+            t, ln_eta, w = points[j]
+            stack[:, row, : len(t)] = t, ln_eta + equation.shift(series[waiting[j]], t), w
+            stack[:2, row, len(t) :] = stack[:2, row, :1]
+        for j, constants in zip(batch, equation.solve(temperature, y, weight), strict=True):
+            i = waiting[j]
+            results[i] = (
+                Curve(model, constants, series[i]) if np.isfinite(constants).all() else "no finite constants fit"
+            )
+    return results

@@ -1,0 +1,64 @@
+"""Find the points that the others of their liquid contradict."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+import numpy as np
+
+from viscount.fitting.blend import Prior, forecast
+from viscount.fitting.series import Series
+
+FEWEST_TEMPERATURES = 5
+WIDTHS = 3.0  # half-widths of the 95 % interval that the other points give
+SMALLEST = 0.02  # below this a miss is no news, however precise the rest
+MOST = 5
+GROSS = np.log(1.25)
+
+
+@dataclass(frozen=True)
+class Outlier:
+    """`set_aside` marks a gross miss between other points, which the default predictor does without."""
+
+    temperature: float
+    viscosity: float
+    percent_off: float
+    set_aside: bool
+
+    def __str__(self) -> str:
+        fate = "the default model does without it" if self.set_aside else "it is kept"
+        return f"the point at {self.temperature:g} K is {self.percent_off:+.3g} % from what the others give, and {fate}"
+
+
+def trusted(series: Series, outliers: Sequence[Outlier]) -> Series:
+    for outlier in outliers:
+        if outlier.set_aside:
+            series = series.part((series.temperature != outlier.temperature) | (series.viscosity != outlier.viscosity))
+    return series
+
+
+def find_outliers(series: Sequence[Series], prior: Prior | None = None) -> list[list[Outlier]]:
+    """Set aside the worst-fitting point, or an end point, which a curve follows more readily; repeat on a find."""
+    found: list[list[Outlier]] = [[] for _ in series]
+    left = dict(enumerate(series))
+    for _ in range(MOST):
+        left = {i: one for i, one in left.items() if one.temperatures >= FEWEST_TEMPERATURES}
+        fitted = forecast(list(left.values()), [one.temperature for one in left.values()], prior)
+        trials = []
+        for (i, one), curve in zip(left.items(), fitted, strict=True):
+            misses = np.abs(curve.centre - np.log(one.viscosity))
+            for point in sorted({0, int(misses.argmax()), len(misses) - 1}):
+                trials.append((i, point, one.part(np.arange(len(misses)) != point)))
+        without = forecast([rest for *_, rest in trials], [left[i].temperature[[p]] for i, p, _ in trials], prior)
+        worst: dict[int, tuple[float, Outlier, Series]] = {}
+        for (i, point, rest), expected in zip(trials, without, strict=True):
+            miss = float(np.log(left[i].viscosity[point]) - expected.centre[0])
+            widths = abs(miss) / expected.half_width[0]
+            if abs(miss) > SMALLEST and widths > (worst[i][0] if i in worst else WIDTHS):
+                temperature, viscosity = float(left[i].temperature[point]), float(left[i].viscosity[point])
+                # At an end, a gross miss may be a true change of behaviour.
+                gross = bool(abs(miss) > GROSS and rest.temperature[0] <= temperature <= rest.temperature[-1])
+                worst[i] = widths, Outlier(temperature, viscosity, 100 * float(np.expm1(miss)), gross), rest
+        for i, (_, outlier, _) in worst.items():
+            found[i].append(outlier)
+        left = {i: rest for i, (_, _, rest) in worst.items()}
+    return found

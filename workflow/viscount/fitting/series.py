@@ -1,0 +1,103 @@
+"""One liquid's measurements."""
+
+from collections.abc import Callable, Hashable, Iterator, Sequence
+from dataclasses import dataclass, replace
+from functools import cached_property
+from typing import Any
+
+import numpy as np
+
+from viscount.physics.base import Array
+from viscount.physics.lines import fit_line
+
+SAME_TEMPERATURE = 1e-4  # relative: 0.03 K at room temperature
+
+
+@dataclass(frozen=True)
+class Series:
+    """Viscosity (Pa s, or m2/s if kinematic) against ascending temperature (K).
+
+    `uncertainty` is relative. `densities` has two rows, K and kg/m3, and is kept whole in a part of the series.
+    """
+
+    name: str
+    temperature: Array
+    viscosity: Array
+    kinematic: bool = False
+    uncertainty: Array | None = None
+    densities: Array | None = None
+    cas: str = ""
+    family: str = ""
+
+    @classmethod
+    def from_stored(cls, stored: dict[str, Any]) -> "Series":
+        arrays: dict[str, Any] = {key: np.array(v, float) for key, v in stored.items() if isinstance(v, list)}
+        series = cls(**stored | arrays)
+        temperature, viscosity = series.temperature, series.viscosity
+        in_order = (np.diff(temperature) >= 0).all() and series.weight.shape == viscosity.shape == temperature.shape
+        if not (in_order and (temperature > 0).all() and (viscosity > 0).all() and series.temperatures > 1):
+            raise ValueError(f"the measurements of '{series.name}' are not positive, in order and of one length")
+        return series
+
+    @cached_property
+    def weight(self) -> Array:
+        """Scaled so that a typical point has 1."""
+        if self.uncertainty is None:
+            return np.ones(len(self.temperature))
+        return np.asarray((np.median(self.uncertainty) / self.uncertainty) ** 2)
+
+    @cached_property
+    def level(self) -> Array:
+        """The number of each point's temperature. Replicates share one."""
+        return np.concatenate([[0], np.cumsum(np.diff(np.log(self.temperature)) > self._resolution)])
+
+    @property
+    def _resolution(self) -> float:
+        # A dense sweep has no gap as large as the usual one, and is still no set of replicates.
+        span = np.log(self.temperature[-1] / self.temperature[0])
+        return float(min(SAME_TEMPERATURE, span / len(self.temperature) / 2) if span > 0.003 else SAME_TEMPERATURE)
+
+    @property
+    def temperatures(self) -> int:
+        return int(self.level[-1]) + 1
+
+    def part(self, chosen: Array) -> "Series":
+        uncertainty = None if self.uncertainty is None else self.uncertainty[chosen]
+        return replace(
+            self, temperature=self.temperature[chosen], viscosity=self.viscosity[chosen], uncertainty=uncertainty
+        )
+
+    def condensed(self, most: int) -> tuple[Array, Array, Array]:
+        """Temperature, ln viscosity and weight. A long series is averaged in `most` equal steps of temperature."""
+        temperature, y, weight = self.temperature, np.log(self.viscosity), self.weight
+        if len(y) <= most:
+            return temperature, y, weight
+        step = np.unique(
+            ((temperature - temperature[0]) / np.ptp(temperature) * (most - 1)).round(), return_inverse=True
+        )[1]
+        total = np.bincount(step, weight)
+        return np.bincount(step, weight * temperature) / total, np.bincount(step, weight * y) / total, total
+
+    def ln_density(self, at: Array) -> Array:
+        """Interpolated, and continued beyond the ends with the overall slope."""
+        assert self.densities is not None
+        temperature, ln_density, slope = self._density_curve
+        inside = np.clip(at, temperature[0], temperature[-1])
+        return np.asarray(np.interp(inside, temperature, ln_density) + slope * (at - inside))
+
+    @cached_property
+    def _density_curve(self) -> tuple[Array, Array, float]:
+        assert self.densities is not None
+        temperature, index = np.unique(self.densities[0], return_inverse=True)
+        ln_density = np.bincount(index, np.log(self.densities[1])) / np.bincount(index)
+        return temperature, ln_density, float(fit_line(temperature, ln_density)[1]) if np.ptp(temperature) > 1 else 0.0
+
+
+def batches(shapes: Sequence[Hashable], most: Callable[[Any], int]) -> Iterator[list[int]]:
+    """The positions of equal shapes, so that they can be stacked; `most` bounds a batch's memory."""
+    groups: dict[Hashable, list[int]] = {}
+    for position, shape in enumerate(shapes):
+        groups.setdefault(shape, []).append(position)
+    for shape, positions in groups.items():
+        size = max(1, most(shape))
+        yield from (positions[start : start + size] for start in range(0, len(positions), size))

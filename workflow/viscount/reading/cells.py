@@ -1,0 +1,101 @@
+"""Numbers as people type them."""
+
+import math
+import re
+from collections.abc import Iterable
+from typing import NamedTuple
+
+from viscount.errors import InputError
+from viscount.reading.units import as_unit, normalise
+
+PLAIN = re.compile(r"[+-]?(\d+\.?\d*|\.\d+)([eE][+-]?\d+)?", re.ASCII)
+TYPED = re.compile(
+    r"""'?(?P<digits>[+-]?\s?(?:\d{1,3}(?:[ '’]\d{3})+(?:[.,]\d+)?|\d+(?:[.,]\d+)*\.?|[.,]\d+))(?:\(\d+\))?
+    (?:\s*[eEdD](?P<power>[+-]?\d+)|\s*[x×*·]\s*10\^?\(?(?P<tens>[+-]?\d+)\)?)?
+    (?:\s*(?:±|\+/?-)\s*(?P<doubt>\d+(?:[.,]\d+)?))?
+    \s*(?P<unit>[^\d\s\#,;.][^\#,;]*?)?(?:\s+\#.*)?""",
+    re.VERBOSE,
+)
+GROUPED = {mark: re.compile(rf"[+-]?[1-9]\d{{0,2}}(\{mark}\d{{3}})+") for mark in ".,"}
+MARKS = {"point": ".", "comma": ","}
+
+
+class Number(NamedTuple):
+    """Still as text, since only the whole column can tell what its points and commas mean."""
+
+    digits: str
+    power: str = ""
+    doubt: str = ""
+    unit: str = ""
+
+
+def split_number(cell: str) -> Number | None:
+    if PLAIN.fullmatch(cell):
+        return Number(cell)
+    match = TYPED.fullmatch(normalise(cell)) if len(cell) < 200 else None
+    if not match or (match["unit"] and match["unit"] != "%" and not as_unit(match["unit"])):
+        return None
+    digits = re.sub(r"[\s'’]", "", match["digits"])
+    return Number(digits, match["power"] or match["tens"] or "", match["doubt"] or "", match["unit"] or "")
+
+
+def count_numbers(cells: Iterable[str]) -> int:
+    return sum(split_number(cell) is not None for cell in cells if cell)
+
+
+def _evidence(digits: str) -> str:
+    """The decimal mark that a number can only have been written with, if it shows one."""
+    marks = [character for character in digits if character in ".,"]
+    if len(set(marks)) == 2:
+        return marks[-1]
+    if len(marks) > 1:
+        return {".": ",", ",": "."}[marks[0]] if GROUPED[marks[0]].fullmatch(digits) else ""
+    return marks[0] if marks and not GROUPED[marks[0]].fullmatch(digits) else ""
+
+
+def shown_marks(numbers: Iterable[Number | None]) -> set[str]:
+    return {_evidence(number.digits + ("e0" if number.power else "")) for number in numbers if number} - {""}
+
+
+def decimal_mark(column: dict[int, Number | None], elsewhere: set[str], delimiter: str) -> str:
+    """How to read a column's 1,234 or 1.234: as its other numbers show, or else the rest of the table."""
+    doubtful = {
+        row: n.digits for row, n in column.items() if n and re.fullmatch(r"[+-]?[1-9]\d{0,2}[.,]\d{3}", n.digits)
+    }
+    own = shown_marks(column.values())
+    if not doubtful or len(own) == 1:
+        return next(iter(own)) if len(own) == 1 else "."
+    marks = {digits[-4] for digits in doubtful.values()}
+    # 1.412 beside 612 may be a thousand and more, where 1.412 beside 1.002 is not.
+    beside_hundreds = any(n and re.fullmatch(r"\d{3}", n.digits) for n in column.values())
+    if not own and len(marks) == 1:
+        (mark,) = marks
+        usual = {mark} == elsewhere or (not elsewhere and mark == ("," if delimiter == ";" else "."))
+        if usual and not (beside_hundreds and delimiter == ";" and mark == ","):
+            return mark
+        if mark == "." and not beside_hundreds and not elsewhere:
+            return mark
+        if beside_hundreds and len(elsewhere) == 1 and mark not in elsewhere:
+            return next(iter(elsewhere))
+    row, digits = next(iter(doubtful.items()))
+    raise InputError(
+        f"row {row}: '{digits}' may be a decimal or have a thousands separator. "
+        "Say which mark is the decimal one with --decimal point or --decimal comma"
+    )
+
+
+def value_of(number: Number, mark: str) -> float:
+    """NaN if the marks make no sense."""
+    digits = number.digits
+    if "," in digits or mark == "," or digits.count(".") > 1:
+        mark = _evidence(digits + ("e0" if number.power else "")) or mark
+        thousands = "," if mark == "." else "."
+        whole = digits.partition(mark)[0]
+        if thousands in whole and not GROUPED[thousands].fullmatch(whole):
+            return math.nan
+        digits = digits.replace(thousands, "").replace(",", ".")
+    try:
+        value = float(f"{digits}e{number.power}" if number.power else digits)
+    except ValueError:
+        return math.nan
+    return value if math.isfinite(value) else math.nan
