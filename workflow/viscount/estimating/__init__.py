@@ -1,0 +1,1 @@
+"""The papers' methods that need no measurements, applied to one liquid."""

@@ -1,0 +1,197 @@
+"""A line for each method and temperature, with the error that the method's trial finds."""
+
+import math
+from collections.abc import Iterator, Sequence
+from functools import cache
+
+import numpy as np
+
+from viscount.audit.ingest import ingest
+from viscount.audit.paper import Paper
+from viscount.audit.tolerance import recalculate, status
+from viscount.errors import InputError, warn
+from viscount.estimating.substance import Substance
+from viscount.papers import thomas_1946
+from viscount.paths import PAPERS
+from viscount.physics import shear
+from viscount.physics.base import ICE_POINT
+from viscount.reference.build import build_library
+from viscount.results import Row
+from viscount.trials import grosse, grunberg_nissan, onnes
+from viscount.trials.subjects import Score, reference_subjects
+from viscount.trials.summary import errors, quantile
+
+ROOM_TEMPERATURE = 298.15
+
+
+def estimates(substance: Substance, temperatures: Sequence[float]) -> list[Row]:
+    """Without temperatures, room temperature is used if the substance is a liquid there."""
+    if liquid := build_library().liquids.get(substance.cas):
+        substance = substance.with_constants(liquid.constants)
+    for temperature in temperatures:
+        if objection := _not_liquid(substance, temperature):
+            raise InputError(objection)
+    if not temperatures and not _not_liquid(substance, ROOM_TEMPERATURE):
+        temperatures = [ROOM_TEMPERATURE]
+    rows = list(_critical(substance))
+    for temperature in temperatures:
+        for method in (_corresponding_states, _thomas, _onset):
+            rows += method(substance, temperature)
+    if not rows:
+        raise InputError(
+            f"too little is known of {substance.name}. Give --molar-mass, --critical-temperature and --critical-pressure"
+        )
+    return rows
+
+
+def _not_liquid(substance: Substance, temperature: float) -> str:
+    liquid = build_library().liquids.get(substance.cas)
+    melting, critical = substance.melting_point, substance.constants.critical_temperature
+    if liquid and liquid.kind == "correlation":  # its curve never starts below the triple point
+        melting = min(melting, liquid.temperature[0])
+    if temperature >= critical:
+        return f"{substance.name} is no liquid at {temperature:g} K: its critical temperature is {critical:.5g} K. Ask below that"
+    if temperature < melting - 0.05:
+        return f"{substance.name} is no liquid at {temperature:g} K: it melts at {melting:.5g} K. Ask above that"
+    return ""
+
+
+@cache
+def _trial_scores() -> list[Score]:
+    subjects = reference_subjects(build_library())
+    return [score for trial in (onnes, grosse, grunberg_nissan) for score in trial.score(subjects, build_library())]
+
+
+def _row(
+    substance: Substance,
+    quantity: str,
+    method: str,
+    temperature: float,
+    value: float,
+    found: list[float],
+    reference: float,
+    note: str,
+) -> Row:
+    return {
+        "liquid": substance.name,
+        "quantity": quantity,
+        "method": method,
+        "temperature_K": temperature,
+        "estimate": value,
+        "unit": "Pa s" if "viscosity" in quantity else "1/s",
+        "median_error_percent": quantile(found),
+        "p90_error_percent": quantile(found, 0.9),
+        "reference": reference,
+        "note": f"an estimate; {note}",
+    }
+
+
+def _today(substance: Substance, quantity: str, temperature: float) -> float:
+    """Not from a DIPPR curve that nothing confirms, which may be an estimate itself."""
+    liquid = build_library().find(substance.cas, temperature)
+    unconfirmed = liquid and quantity == "viscosity" and liquid.source.endswith("unconfirmed")
+    return float(liquid.at(quantity, temperature)) if liquid and not unconfirmed else math.nan
+
+
+def _critical(substance: Substance) -> Iterator[Row]:
+    known = substance.constants
+    if math.isnan(known.critical_volume) and math.isfinite(onnes.scale(known)):
+        value, found = (
+            grosse.by_pressure(known, build_library(), substance.cas),
+            errors(_trial_scores(), "grosse", "onnes-pressure"),
+        )
+    else:
+        value, found = (
+            grosse.by_onnes(known, build_library(), substance.cas),
+            errors(_trial_scores(), "grosse", "onnes"),
+        )
+    if math.isnan(value):
+        warn(
+            "no critical viscosity: it needs --molar-mass, --critical-temperature and --critical-volume or --critical-pressure"
+        )
+        return
+    note = f"errors over {len(found)} fluids"
+    yield _row(
+        substance,
+        "critical viscosity",
+        "onnes",
+        known.critical_temperature,
+        value,
+        found,
+        known.critical_viscosity,
+        note,
+    )
+
+
+def _corresponding_states(substance: Substance, temperature: float) -> Iterator[Row]:
+    known = substance.constants
+    value = float(onnes.CommonCurve(build_library()).viscosity(temperature, known, substance.cas))
+    if math.isnan(value):
+        wanted = "--molar-mass, --critical-temperature and --critical-pressure"
+        need = (
+            wanted
+            if math.isnan(onnes.scale(known))
+            else f"{onnes.EDGES[0]} to {onnes.EDGES[-1]} of the critical temperature"
+        )
+        warn(f"no viscosity by corresponding states at {temperature:g} K: it needs {need}")
+        return
+    band = onnes.band(temperature / known.critical_temperature)
+    found, today = errors(_trial_scores(), "onnes-bands", band), _today(substance, "viscosity", temperature)
+    yield _row(
+        substance,
+        "viscosity",
+        "corresponding-states",
+        temperature,
+        value,
+        found,
+        today,
+        f"errors over {len(found)} liquids at {band} Tc",
+    )
+
+
+def _thomas(substance: Substance, temperature: float) -> Iterator[Row]:
+    row = next((row for row, cas in thomas_1946.CAS_NUMBERS.items() if cas == substance.cas), None)
+    if row is None:
+        return
+    paper, celsius = Paper.from_ingested(ingest(PAPERS / "thomas-1946"), build_library(), {}), temperature - ICE_POINT
+    own = (check for check in thomas_1946.checks(paper) if check.key.row == row)
+    if any(status(paper, check, recalculate(paper, check)) == "differs" for check in own):
+        warn(f"no value by Thomas: his constants for {row}, as transcribed, contradict his own viscosity range")
+        return
+    compared = (thomas_1946.against_today(paper, name)[1] for name in thomas_1946.CAS_NUMBERS)
+    found = [float(np.abs(off).mean()) for off in compared if off.size]
+    coldest, hottest = thomas_1946.implied_range(paper, row)
+    beyond = (
+        "" if coldest - 1 <= celsius <= hottest + 1 else f"; extrapolated beyond his {coldest:.0f} to {hottest:.0f} °C"
+    )
+    value = float(thomas_1946.viscosity(paper, row, celsius)) * thomas_1946.MILLIPOISE
+    note = f"errors over {len(found)} of his liquids{beyond}"
+    yield _row(
+        substance, "viscosity", "thomas", temperature, value, found, _today(substance, "viscosity", temperature), note
+    )
+
+
+def _onset(substance: Substance, temperature: float) -> Iterator[Row]:
+    density, viscosity = (
+        substance.given.get(name, _today(substance, name, temperature)) for name in ("density", "viscosity")
+    )
+    note = "the model's prediction, which no measurement here tests"
+    if math.isnan(viscosity):
+        viscosity = float(onnes.CommonCurve(build_library()).viscosity(temperature, substance.constants, substance.cas))
+        note += "; from the viscosity by corresponding states"
+    stress = float(shear.limiting_stress(temperature, substance.constants.molar_mass / density))
+    found = []
+    if math.isnan(density):
+        stress = (
+            grunberg_nissan.stress_by_mass(substance.constants.molar_mass, build_library())
+            * temperature
+            / grunberg_nissan.TEMPERATURE
+        )
+        found = errors(_trial_scores(), "grunberg-nissan", "molar-mass")
+        note += "; with M for V, and the errors are those of that step alone"
+    if math.isnan(stress / viscosity):
+        warn(f"no onset of shear thinning at {temperature:g} K: it needs --molar-mass and --viscosity")
+        return
+    yield _row(
+        substance, "onset of shear thinning", "grunberg-nissan", temperature, stress / viscosity, found, math.nan, note
+    )

@@ -1,0 +1,91 @@
+"""Creighton: the whole curve from two points and a reference liquid."""
+
+from collections.abc import Iterator, Sequence
+
+import numpy as np
+
+from viscount.fitting.creighton import references
+from viscount.fitting.tasks import given_points
+from viscount.reference.liquid import Library
+from viscount.results import Results, Row
+from viscount.trials.subjects import Score, Subject, hidden_scores, suited
+from viscount.trials.summary import merged, quantile, standard_results
+
+HOTTEST = 0.8  # of the critical temperature
+RIVALS = ("andrade", "walther", "default")
+NAMED = ("water", "ethanol", "decane", "toluene", "1,2-propylene glycol")
+FEWEST_COVERED = 25
+
+
+def score(subjects: Sequence[Subject], _: Library) -> Iterator[Score]:
+    chosen = [subject for subject in suited(subjects, 0, HOTTEST, 5) if not subject.series.kinematic]
+    yield from hidden_scores("creighton", "two-point", RIVALS, chosen)
+    with np.errstate(all="ignore"):
+        for subject in chosen:
+            yield from _two_points(subject)
+            yield from _all_points(subject)
+
+
+def _two_points(subject: Subject) -> Iterator[Score]:
+    library, seen = references(), given_points("two-point", subject.series)
+    given, hidden = subject.series.part(seen), subject.series.part(~seen)
+    lines, unlikeness = library.lines(given)
+    found = np.exp(library.predict(lines, hidden.temperature))
+    methods = {"creighton": unlikeness}
+    if subject.reference:
+        kin = library.families == subject.series.family
+        methods |= {
+            "creighton-kin": np.where(kin, unlikeness, np.nan),
+            "creighton-stranger": np.where(kin, np.nan, unlikeness),
+        }
+        for i in np.flatnonzero(np.isfinite(found).all(1) & (library.cas != subject.series.cas)):
+            trial = "creighton-by-kin" if kin[i] else "creighton-by-stranger"
+            yield subject.score(trial, str(library.names[i]), found[i], hidden.viscosity, detail=True)
+    for method, allowed in methods.items():
+        best = library.choose(given, lines, allowed, hidden.temperature)
+        yield subject.score("creighton", method, np.nan if best is None else found[best], hidden.viscosity)
+
+
+def _all_points(subject: Subject) -> Iterator[Score]:
+    """Is the ratio linear? The reference is the one that two points choose, so the fit cannot pick a lucky one."""
+    library, series = references(), subject.series
+    given = series.part(given_points("two-point", series))
+    lines, unlikeness = library.lines(series)
+    best = library.choose(given, lines, library.lines(given)[1] + 0 * unlikeness, series.temperature)
+    for method, fitted in (("linear-ratio", lines), ("constant-ratio", library.lines(series, constant_ratio=True)[0])):
+        found = np.nan if best is None else np.exp(library.predict(fitted, series.temperature)[best])
+        yield subject.score("creighton-linearity", method, found, series.viscosity)
+
+
+def present(scores: Sequence[Score], _: Library) -> Results:
+    pairs: dict[str, list[float]] = {}
+    by_kinship: dict[str, list[float]] = {"kin": [], "stranger": []}
+    for one in scores:
+        if one.detail:
+            pairs.setdefault(one.method, []).append(one.error_percent)
+            by_kinship[one.trial.removeprefix("creighton-by-")].append(one.error_percent)
+    ranked = sorted(
+        (name for name in pairs if len(pairs[name]) >= FEWEST_COVERED), key=lambda name: quantile(pairs[name])
+    )
+    shown = [name for name in ranked if name in (*ranked[:6], *ranked[-3:], *NAMED)]
+    table: list[Row] = [
+        {
+            "Reference": name,
+            "Place": ranked.index(name) + 1,
+            "Liquids in its range": len(pairs[name]),
+            "Median error (%)": quantile(pairs[name]),
+        }
+        for name in shown
+    ]
+    values = {f"any_{kind}": quantile(found) for kind, found in by_kinship.items()}
+    values |= {
+        "hottest": HOTTEST,
+        "reference_count": len(pairs),
+        "ranked": len(ranked),
+        "fewest_covered": FEWEST_COVERED,
+    }
+    return merged(
+        standard_results(scores, "creighton", ("creighton", *RIVALS, "creighton-kin", "creighton-stranger"), drawn=4),
+        standard_results(scores, "creighton-linearity", ("linear-ratio", "constant-ratio")),
+        Results(values, {"references": table}),
+    )

@@ -1,0 +1,55 @@
+"""Grunberg and Nissan: their model's limiting stress across liquids. Nothing here is measured."""
+
+from collections.abc import Iterator, Sequence
+
+import numpy as np
+
+from viscount.physics import shear
+from viscount.reference.liquid import Library, Liquid
+from viscount.results import Figure, Panel, Results, Trace
+from viscount.trials.subjects import Score, Subject
+from viscount.trials.summary import merged, spread, standard_results
+
+TEMPERATURE = 303.15  # K; that of their figure for pentane
+
+
+def stress(liquid: Liquid) -> float:
+    """In Pa; NaN unless the density is known at this temperature."""
+    return float(shear.limiting_stress(TEMPERATURE, liquid.constants.molar_mass / liquid.at("density", TEMPERATURE)))
+
+
+def stress_by_mass(molar_mass: float, library: Library) -> float:
+    """Their constant over M, with the constant taken from pentane."""
+    pentane = library.named("pentane")
+    return stress(pentane) * pentane.constants.molar_mass / molar_mass
+
+
+def score(subjects: Sequence[Subject], library: Library) -> Iterator[Score]:
+    for subject in subjects:
+        if subject.reference and subject.series.name != "pentane" and np.isfinite(stress(subject.reference)):
+            found = stress_by_mass(subject.constants.molar_mass, library)
+            yield subject.score("grunberg-nissan", "molar-mass", found, stress(subject.reference))
+
+
+def present(scores: Sequence[Score], library: Library) -> Results:
+    liquids = sorted((one for one in library.liquids.values() if np.isfinite(stress(one))), key=stress)
+    mass, stresses = np.array([(1e3 * one.constants.molar_mass, stress(one)) for one in liquids]).T
+    ends = np.array([mass.min(), mass.max()])
+    traces = [
+        Trace("With the molar volume", mass, stresses, "rings"),
+        Trace("With the molar mass, from pentane", ends, [stress_by_mass(m / 1e3, library) for m in ends], colour=1),
+    ]
+    table = [
+        {
+            "Liquid": one.name,
+            "Family": one.family,
+            "Limiting stress (Pa)": stress(one),
+            "Onset (10⁶/s)": stress(one) / one.at("viscosity", TEMPERATURE) / 1e6,
+        }
+        for one in liquids
+    ]
+    figure = Figure("Molar mass (g/mol)", [Panel("Predicted limiting stress (Pa)", traces, log_y=True)], log_x=True)
+    own = Results(
+        {"stress": spread(stresses.tolist()), "temperature": TEMPERATURE}, {"stresses": table}, {"stress": figure}
+    )
+    return merged(standard_results(scores, "grunberg-nissan", ("molar-mass",)), own)

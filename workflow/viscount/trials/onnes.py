@@ -1,0 +1,106 @@
+"""Kamerlingh Onnes: do reduced viscosities fall on one curve?"""
+
+from collections.abc import Iterator, Sequence
+from itertools import pairwise
+
+import numpy as np
+
+from viscount.physics.base import Array, Values
+from viscount.physics.corresponding_states import GROSSE_CONSTANT_UNIT, scale_from_pressure, scale_from_volume
+from viscount.reference.liquid import Constants, Library
+from viscount.results import Figure, Panel, Results, Trace
+from viscount.trials.subjects import Score, Subject
+from viscount.trials.summary import band_rows, merged, spread, standard_results
+
+LETSOU_STIEL = (0.76, 0.98)  # its range of reduced temperature, as chemicals states it
+EDGES = (0.4, 0.5, 0.6, 0.7, 0.8, 0.9, 0.98)
+GRID = np.linspace(EDGES[0], EDGES[-1], 59)
+
+
+def scale(constants: Constants) -> float:
+    return float(scale_from_pressure(constants.molar_mass, constants.critical_temperature, constants.critical_pressure))
+
+
+def band(reduced: float) -> str:
+    lowest, highest = next(edges for edges in pairwise(EDGES) if reduced <= edges[1])
+    return f"{lowest:.2f}–{highest:.2f}"
+
+
+class CommonCurve:
+    """The median of the reference liquids' reduced viscosities. No corresponding-states model is among them."""
+
+    def __init__(self, library: Library) -> None:
+        liquids = [one for one in library.liquids.values() if one.kind != "dippr" and np.isfinite(scale(one.constants))]
+        self.cas = np.array([one.cas for one in liquids])
+        self.curves = np.array(
+            [one.at("viscosity", GRID * one.constants.critical_temperature) / scale(one.constants) for one in liquids]
+        )
+
+    def viscosity(self, temperature: Values, constants: Constants, without: str) -> Array:
+        """In Pa s, from all liquids but the one with this CAS number; NaN outside the curve's range."""
+        median = np.nanmedian(self.curves[self.cas != without], axis=0)
+        reduced = temperature / constants.critical_temperature
+        return np.asarray(np.exp(np.interp(reduced, GRID, np.log(median), np.nan, np.nan)) * scale(constants))
+
+
+def onnes_constants(library: Library) -> dict[str, float]:
+    """K = eta_c Vc^(2/3) / sqrt(M Tc) in SI, by CAS number, where the critical viscosity is known."""
+    return {
+        cas: known.critical_viscosity
+        / float(scale_from_volume(known.molar_mass, known.critical_temperature, known.critical_volume))
+        for cas, liquid in library.liquids.items()
+        if np.isfinite((known := liquid.constants).critical_viscosity)
+    }
+
+
+def score(subjects: Sequence[Subject], library: Library) -> Iterator[Score]:
+    from chemicals.viscosity import Letsou_Stiel
+
+    common = CommonCurve(library)
+    for subject in subjects:
+        known, cas = subject.constants, subject.series.cas
+        if not subject.is_tabulated or subject.series.kinematic or np.isnan(scale(known)):
+            continue
+        if hot := subject.between(*LETSOU_STIEL, 2):
+            temperature, true = hot.series.temperature, hot.series.viscosity
+            yield subject.score("onnes", "onnes", common.viscosity(temperature, known, cas), true)
+            constants = (
+                1e3 * known.molar_mass,
+                known.critical_temperature,
+                known.critical_pressure,
+                known.acentric_factor,
+            )
+            yield subject.score(
+                "onnes", "letsou-stiel", np.array([Letsou_Stiel(t, *constants) for t in temperature]), true
+            )
+        for lowest, highest in pairwise(EDGES):
+            if part := subject.between(lowest, highest, 1):
+                found = common.viscosity(part.series.temperature, known, cas)
+                yield subject.score("onnes-bands", band(highest), found, part.series.viscosity, detail=True)
+
+
+def present(scores: Sequence[Score], library: Library) -> Results:
+    curves = CommonCurve(library).curves
+    unit = np.nanmedian(curves[:, -1])
+    quantiles = np.nanquantile(curves / unit, [0.1, 0.25, 0.5, 0.75, 0.9], axis=0)
+    labels = {"80 % of the liquids": (0, 4), "": (1, 3)}
+
+    def traces(rows: Array) -> list[Trace]:
+        return [Trace(label, GRID, rows[low], "band", upper=rows[high]) for label, (low, high) in labels.items()]
+
+    panels = [
+        Panel(
+            "Reduced viscosity, over the median at the end",
+            [*traces(quantiles), Trace("Median", GRID, quantiles[2])],
+            log_y=True,
+        ),
+        Panel("From the median (%)", traces(100 * (quantiles / quantiles[2] - 1)), residuals=True),
+    ]
+    bands = band_rows(scores, "onnes-bands", "T/Tc")
+    values = {
+        "range": LETSOU_STIEL,
+        "best": min(bands, key=lambda row: row["Median error (%)"]),
+        "constant": spread([1e4 * k / GROSSE_CONSTANT_UNIT for k in onnes_constants(library).values()]),
+    }
+    own = Results(values, {"bands": bands}, {"collapse": Figure("Reduced temperature, T/Tc", panels)})
+    return merged(standard_results(scores, "onnes", ("onnes", "letsou-stiel")), own)
