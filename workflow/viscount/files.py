@@ -11,6 +11,7 @@ from pathlib import Path
 from typing import Any
 
 DIGITS = 8  # beyond any measurement, and short of the last bits, which differ between processors
+EXACT = 17  # digits that carry a float unchanged
 FORMULA_STARTS = ("=", "+", "-", "@", "\t", "\r")
 
 
@@ -32,7 +33,7 @@ def plain(value: Any, digits: int = DIGITS) -> Any:
 def write_text(path: Path, text: str) -> None:
     """Write whole or not at all."""
     path.parent.mkdir(parents=True, exist_ok=True)
-    draft = path.with_name(f".{path.name}.{os.getpid()}")
+    draft = path.with_name(f".{path.name}.{os.getpid()}.draft")
     try:
         draft.write_text(text, encoding="utf-8", newline="\n")
         draft.replace(path)

@@ -5,6 +5,7 @@ from dataclasses import dataclass, field
 from typing import Any, Literal
 
 Row = dict[str, Any]
+Style = Literal["points", "rings", "line", "dashes", "linked", "band"]
 
 
 @dataclass(frozen=True)
@@ -14,7 +15,7 @@ class Trace:
     label: str
     x: Any
     y: Any
-    style: Literal["points", "rings", "line", "dashes", "linked", "band"] = "line"
+    style: Style = "line"
     colour: int = 0
     upper: Any = None
 

@@ -60,7 +60,9 @@ def ingest(folder: Path) -> dict[str, Any]:
     basis = {"basis": ("sourced|assumed", "sourced or assumed"), "source": words}
     for name, file, patterns in ((TEXT, "claims", common), (UNPRINTED, "constants", common | basis)):
         rows = read(name, file, patterns) if (folder / f"{file}.csv").exists() else tables.setdefault(name, {})
-        numbers += [{"key": Key(name, row), "text": c["value"], "exact": c["exact"] == "yes"} for row, c in rows.items()]
+        numbers += [
+            {"key": Key(name, row), "text": c["value"], "exact": c["exact"] == "yes"} for row, c in rows.items()
+        ]
 
     cleaned = folder / "transcription.csv"
     columns = dict.fromkeys(("table", "row", "column", "raw", "reason"), words)

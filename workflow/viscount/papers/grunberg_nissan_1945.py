@@ -90,7 +90,9 @@ def sensitivity(paper: Paper) -> Iterator[Row]:
 def calculate(paper: Paper) -> Results:
     state, printed = pentane(paper), paper.claim("onset")
     values = state | {"frequency": onset(paper) * paper.claim("ratio"), "source": paper.today.named("pentane").source}
-    curves = [Trace(f"d = {d}", SHEAR_RATES, 1 + thinning(paper, SHEAR_RATES, d) / 100, colour=d - 1) for d in (1, 2, 3)]
+    curves = [
+        Trace(f"d = {d}", SHEAR_RATES, 1 + thinning(paper, SHEAR_RATES, d) / 100, colour=d - 1) for d in (1, 2, 3)
+    ]
     at_onset = thinning(paper, np.array([printed]), paper.constant("multiple"))
     curves.append(Trace("Their onset", [printed], 1 + at_onset / 100, "points", 3))
     falls = [Trace("", SHEAR_RATES, np.where(c.y < 1, 100 * (1 - c.y), np.nan), colour=c.colour) for c in curves[:3]]

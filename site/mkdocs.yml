@@ -1,0 +1,62 @@
+# The workflow copies this file to results/pages/, and fills in the two empty entries of the navigation.
+site_name: viscount
+site_description: The classic papers on liquid viscosity, recounted number by number
+docs_dir: docs
+site_dir: ../site
+use_directory_urls: false
+# repo_url is never set: with it, the theme would ask the repository's host for its stars.
+
+theme:
+  name: material
+  font: false
+  favicon: assets/drop.svg
+  logo: assets/drop.svg
+  features: [navigation.sections, navigation.footer, search.highlight, content.code.copy]
+  palette:
+    - media: "(prefers-color-scheme: light)"
+      scheme: default
+      primary: custom
+      accent: custom
+      toggle: {icon: material/weather-night, name: Switch to dark}
+    - media: "(prefers-color-scheme: dark)"
+      scheme: slate
+      primary: custom
+      accent: custom
+      toggle: {icon: material/weather-sunny, name: Switch to light}
+
+plugins: [search, offline]
+markdown_extensions: [admonition, md_in_html, tables, pymdownx.highlight, pymdownx.superfences, {toc: {permalink: true}}]
+extra_css: [assets/report.css]
+extra:
+  generator: false
+  polyfills: [assets/iframe-worker.js]
+validation: {omitted_files: warn, unrecognized_links: warn, anchors: warn}
+not_in_nav: |
+  /code/
+  /liquids/
+
+nav:
+  - Home: index.md
+  - Findings: findings.md
+  - Papers:
+  - Trials:
+      - Verdicts: trials/index.md
+      - Creighton: trials/creighton.md
+      - Thomas: trials/thomas.md
+      - Stoel: trials/stoel.md
+      - Kamerlingh Onnes: trials/onnes.md
+      - Grosse: trials/grosse.md
+      - Grunberg and Nissan: trials/grunberg-nissan.md
+      - Reference data: trials/data.md
+  - Your liquids:
+  - Provenance: provenance.md
+  - Manual:
+      - Running the workflow: manual/workflow.md
+      - The audit: manual/audit.md
+      - Reading your files: manual/reading.md
+      - Fitting and predicting: manual/fitting.md
+      - Estimating: manual/estimating.md
+      - Python: manual/python.md
+      - Accuracy and speed: manual/figures.md
+      - Cluster and hosting: manual/cluster.md
+      - Adding a paper: manual/extending.md

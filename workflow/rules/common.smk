@@ -1,0 +1,43 @@
+import json
+import shlex
+import shutil
+
+from viscount.audit.ingest import describe
+from viscount.paths import PACKAGE, PAPERS, SITE
+from viscount.workflow.code import code, versions
+
+PYTHON = f"PYTHONPATH={shlex.quote(str(SOURCE))} {shlex.quote(sys.executable)} -P -m"
+STEP = f"{PYTHON} viscount.steps"
+LOGGED = "2>&1 | tee {log:q} >&2"
+
+SHARDS = range(settings.shards)
+DATA_FILES = [entry.file for entry in settings.files]
+MEASUREMENTS = ["results/liquids/measurements.json"] if DATA_FILES else []
+PRIOR = str(PACKAGE / "fitting" / "prior.json")
+
+
+wildcard_constraints:
+    paper=r"[\w-]+",
+    shard=r"\d+",
+
+
+def files_in(folder):
+    return sorted(str(path) for path in folder.rglob("*") if path.is_file() and not path.name.startswith("."))
+
+
+def growing(base, per_megabyte, shared_by=1):
+    """A resource that grows with the user's data, and again with each retry."""
+    megabytes = sum(Path(file).stat().st_size for file in DATA_FILES) / 1e6
+    return lambda wildcards, attempt: round(attempt * (base + per_megabyte * megabytes / shared_by))
+
+
+def remove_leftovers():
+    """Results of data files and shards that are no longer asked for, and the drafts of jobs that were killed."""
+    if not DATA_FILES:
+        for folder in ("results/liquids", "results/figures/liquids"):
+            shutil.rmtree(folder, ignore_errors=True)
+    for shard in Path("results/shards").glob("*/*"):
+        if shard.parent.name != str(settings.shards) or (shard.name.startswith("liquids") and not DATA_FILES):
+            shard.unlink()
+    for draft in Path("results").rglob(".*.draft"):
+        draft.unlink(missing_ok=True)

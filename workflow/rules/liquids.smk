@@ -1,0 +1,51 @@
+rule read_data:
+    input:
+        data=DATA_FILES,
+        code=code("steps.read_data"),
+    output:
+        measurements="results/liquids/measurements.json",
+        remarks="results/liquids/remarks.json",
+    log:
+        "results/logs/read_data.log",
+    localrule: True
+    priority: 3
+    params:
+        entries=lambda wildcards: json.dumps([entry.model_dump(exclude_none=True) for entry in settings.files]),
+    shell:
+        "{STEP} read_data {output:q} {params.entries:q} " + LOGGED
+
+
+rule fit_liquids:
+    input:
+        measurements=rules.read_data.output.measurements,
+        code=[*code("steps.fit_liquids"), PRIOR],
+    output:
+        f"results/shards/{settings.shards}/liquids-{{shard}}.json",
+    log:
+        "results/logs/fit_liquids/{shard}.log",
+    resources:
+        mem_mb=growing(500, 60),
+        runtime=growing(5, 3, shared_by=settings.shards),
+    params:
+        versions("chemicals", "numpy"),
+    shell:
+        "{STEP} fit_liquids {output:q} {input.measurements:q} {wildcards.shard} {settings.shards} " + LOGGED
+
+
+rule collect_liquids:
+    input:
+        shards=expand(rules.fit_liquids.output, shard=SHARDS),
+        code=[*code("steps.collect_liquids"), PRIOR],
+    output:
+        results="results/liquids/results.json",
+        export="results/liquids/fits.json",
+        constants="results/liquids/constants.csv",
+    log:
+        "results/logs/collect_liquids.log",
+    resources:
+        mem_mb=growing(400, 100),
+        runtime=growing(5, 1),
+    params:
+        pages=settings.liquid_pages,
+    shell:
+        "{STEP} collect_liquids {output:q} {params.pages} {input.shards:q} " + LOGGED

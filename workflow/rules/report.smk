@@ -1,0 +1,80 @@
+FIGURE_SETS = [*(f"papers/{paper}" for paper in settings.papers), "trials", *(["liquids"] if DATA_FILES else [])]
+
+
+rule draw_figures:
+    input:
+        results="results/{part}/results.json",
+        code=code("steps.draw_figures"),
+    output:
+        directory("results/figures/{part}"),
+    log:
+        "results/logs/draw_figures/{part}.log",
+    wildcard_constraints:
+        part=r"papers/[\w-]+|trials|liquids",
+    localrule: True
+    params:
+        versions("matplotlib"),
+    shell:
+        "{STEP} draw_figures {output:q} {input.results:q} " + LOGGED
+
+
+rule record_provenance:
+    input:
+        data=[*(file for paper in settings.papers for file in files_in(PAPERS / paper)), *DATA_FILES],
+        code=[*code("steps.record_provenance"), workflow.main_snakefile, *files_in(SOURCE / "rules")],
+    output:
+        "results/provenance.json",
+    log:
+        "results/logs/record_provenance.log",
+    localrule: True
+    params:
+        settings=lambda wildcards: json.dumps(
+            {"papers": settings.papers, "data": [str(Path(file).resolve()) for file in DATA_FILES]}
+        ),
+        versions=versions("viscount", "snakemake", "numpy", "pandas", "matplotlib", "CoolProp", "chemicals"),
+    shell:
+        "{STEP} record_provenance {output:q} {params.settings:q} {input.data:q} " + LOGGED
+
+
+rule write_pages:
+    input:
+        expand(rules.ingest_paper.output, paper=settings.papers),
+        expand(rules.calculate_paper.output.results, paper=settings.papers),
+        expand(rules.audit_paper.output, paper=settings.papers),
+        expand(rules.draw_figures.output, part=FIGURE_SETS),
+        rules.collect_audit.output,
+        rules.build_reference.output,
+        rules.summarise_trials.output,
+        rules.record_provenance.output,
+        [*rules.read_data.output, *rules.collect_liquids.output] if DATA_FILES else [],
+        files_in(SITE),
+        code("steps.write_pages"),
+        # The pages show this code.
+        [str(path) for part in ("papers", "trials", "physics") for path in sorted((PACKAGE / part).glob("*.py"))],
+    output:
+        directory("results/pages"),
+    log:
+        "results/logs/write_pages.log",
+    localrule: True
+    params:
+        settings=lambda wildcards: json.dumps(
+            settings.model_dump(include={"papers", "site_url", "repository_url"}) | {"with_liquids": bool(DATA_FILES)}
+        ),
+    shell:
+        "{STEP} write_pages {output:q} results {params.settings:q} " + LOGGED
+
+
+rule build_site:
+    input:
+        rules.write_pages.output,
+    output:
+        directory("results/site"),
+    log:
+        "results/logs/build_site.log",
+    resources:
+        mem_mb=growing(400, 40),
+        runtime=growing(5, 1),
+    params:
+        versions("mkdocs", "mkdocs-material"),
+    shell:
+        "NO_MKDOCS_2_WARNING=1 {PYTHON} mkdocs build --strict --config-file {input:q}/mkdocs.yml " + LOGGED

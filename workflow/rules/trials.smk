@@ -1,0 +1,35 @@
+rule score_trials:
+    input:
+        library=rules.build_reference.output.library,
+        measurements=MEASUREMENTS,
+        code=[*code("steps.score_trials"), PRIOR],
+    output:
+        f"results/shards/{settings.shards}/trials-{{shard}}.json",
+    log:
+        "results/logs/score_trials/{shard}.log",
+    priority: 1
+    resources:
+        mem_mb=growing(500, 60),
+        runtime=growing(5, 2, shared_by=settings.shards),
+    shell:
+        "{STEP} score_trials {output:q} {wildcards.shard} {settings.shards} {input.library:q} "
+        "{input.measurements:q} " + LOGGED
+
+
+rule summarise_trials:
+    input:
+        shards=expand(rules.score_trials.output, shard=SHARDS),
+        library=rules.build_reference.output.library,
+        code=code("steps.summarise_trials"),
+    output:
+        results="results/trials/results.json",
+        summary="results/trials/summary.csv",
+        per_liquid="results/trials/liquids.csv",
+    log:
+        "results/logs/summarise_trials.log",
+    priority: 1
+    resources:
+        mem_mb=growing(400, 60),
+        runtime=growing(5, 1),
+    shell:
+        "{STEP} summarise_trials {output:q} {input.library:q} {input.shards:q} " + LOGGED

@@ -1,0 +1,1 @@
+"""Results files to figures and pages. Nothing is computed here."""

@@ -1,0 +1,146 @@
+"""Assemble the folder that MkDocs builds: plain Markdown, figures, downloads and mkdocs.yml."""
+
+import csv
+import operator
+import shutil
+from collections import Counter
+from pathlib import Path
+from typing import Any
+
+import yaml
+from jinja2 import Environment, FileSystemLoader, StrictUndefined
+
+from viscount.files import read_json, write_csv, write_text
+from viscount.paths import PACKAGE, SITE
+from viscount.report import markup
+
+DOWNLOADS = ("audit.csv", "trials/summary.csv", "trials/liquids.csv", "reference/liquids.csv", "reference/left-out.csv")
+LIQUID_DOWNLOADS = ("liquids/fits.json", "liquids/constants.csv")
+AUDIT_ONLY = ("last_place",)
+INDEX_ROWS = 500  # to a page
+
+
+class _Loader(FileSystemLoader):
+    def get_source(self, environment: Environment, template: str) -> tuple[str, str, Any]:
+        source, path, is_current = super().get_source(environment, template)
+        return markup.typeset(source), path, is_current
+
+
+class Pages:
+    def __init__(self, folder: Path, results: Path, settings: dict[str, Any]) -> None:
+        self.docs, self.results = folder / "docs", results
+        self.templates = Environment(
+            loader=_Loader(SITE / "templates"), undefined=StrictUndefined, trim_blocks=True, lstrip_blocks=True
+        )
+        self.templates.filters |= {
+            name: getattr(markup, name) for name in ("text", "number", "column_cells", "recalculated")
+        }
+        self.templates.filters["item"] = operator.getitem  # for keys with a dot, which map(attribute=...) would split
+        self.templates.globals |= settings
+
+    def render(self, template: str, page: str = "", **context: Any) -> None:
+        write_text(
+            self.docs / f"{page or template}.md",
+            self.templates.get_template(f"{template}.md.j2").render(context).lstrip() + "\n",
+        )
+
+    def copy(self, *files: str) -> None:
+        for file in files:
+            (self.docs / "downloads" / file).parent.mkdir(parents=True, exist_ok=True)
+            shutil.copyfile(self.results / file, self.docs / "downloads" / file)
+
+    def add_results(self, part: str, content: dict[str, Any]) -> dict[str, Any]:
+        """Put a calculation's figures and tables where a page can link to them."""
+        _copy_folder(self.results / "figures" / part, self.docs / "figures" / part)
+        for name, rows in content["tables"].items():
+            if rows:
+                write_csv(self.docs / "tables" / content.get("id", part) / f"{name}.csv", rows)
+        return {"v": content["values"], "tables": content["tables"], "part": part, "id": content.get("id", part)}
+
+    def add_code(self, module: str, *files: Path) -> None:
+        sources = {f"workflow/viscount/{file.relative_to(PACKAGE)}": file.read_text(encoding="utf-8") for file in files}
+        self.render("code", f"code/{module}", module=module, sources=sources)
+
+    def add_paper(self, name: str) -> dict[str, Any]:
+        ingested, results, audit = (
+            read_json(self.results / "papers" / name / f"{f}.json") for f in ("ingested", "results", "audit")
+        )
+        paper = ingested | audit
+        paper["cells"] = {(row["table"], row["row"], row["column"]): row for row in audit["rows"]}
+        paper["counts"] = Counter(row["status"] for row in audit["rows"])
+        rows = [{key: value for key, value in row.items() if key not in AUDIT_ONLY} for row in audit["rows"]]
+        for table in dict.fromkeys(row["table"] for row in rows):
+            write_csv(
+                self.docs / "tables" / "papers" / name / f"audit-{table}.csv", [r for r in rows if r["table"] == table]
+            )
+        self.add_code(f"papers/{name}", PACKAGE / "papers" / f"{name.replace('-', '_')}.py")
+        self.render(f"papers/{name}", paper=paper, **self.add_results(f"papers/{name}", results))
+        return paper
+
+    def add_trials(self) -> dict[str, Any]:
+        trials = {}
+        for name, content in read_json(self.results / "trials" / "results.json").items():
+            trials[name] = self.add_results("trials", content | {"id": f"trials/{name}"})
+            self.add_code(f"trials/{name}", PACKAGE / "trials" / f"{name.replace('-', '_')}.py")
+            self.render(f"trials/{name}", **trials[name])
+        used, left_out = (_read_csv(self.results / "reference" / f"{name}.csv") for name in ("liquids", "left-out"))
+        self.render("trials/data", used=used, left_out=left_out)
+        self.render("trials/index", trials=trials)
+        return trials
+
+    def add_liquids(self) -> None:
+        context = self.add_results("liquids", read_json(self.results / "liquids" / "results.json"))
+        self.copy(*LIQUID_DOWNLOADS)
+        for key, liquid in context["v"]["liquids"].items():
+            self.render("liquids/liquid", f"liquids/{key}", key=key, liquid=liquid, **context)
+        remarks, starts = (
+            read_json(self.results / "liquids" / "remarks.json"),
+            range(0, len(context["tables"]["index"]), INDEX_ROWS),
+        )
+        pages = {f"index-{start + 1}" if start else "index": start for start in starts}
+        for page, start in pages.items():
+            self.render(
+                "liquids/index",
+                f"liquids/{page}",
+                remarks=remarks,
+                pages=pages,
+                start=start,
+                size=INDEX_ROWS,
+                **context,
+            )
+
+
+def write_pages(folder: Path, results: Path, *, papers: list[str], with_liquids: bool, **urls: str) -> None:
+    pages = Pages(folder, results, urls)
+    _copy_folder(SITE / "docs", pages.docs / "manual")
+    _copy_folder(SITE / "assets", pages.docs / "assets")
+    pages.copy(*DOWNLOADS)
+    pages.add_code("physics", *sorted((PACKAGE / "physics").glob("[a-z]*.py")))
+    recounted, trials = [pages.add_paper(name) for name in papers], pages.add_trials()
+    if with_liquids:
+        pages.add_liquids()
+    pages.render("index", papers=recounted, trials=trials, with_liquids=with_liquids)
+    pages.render("findings", papers=recounted)
+    pages.render("provenance", **read_json(results / "provenance.json"))
+
+    config = yaml.safe_load((SITE / "mkdocs.yml").read_text(encoding="utf-8"))
+    sections: dict[str, Any] = {
+        "Papers": [{paper["description"]["label"]: f"papers/{paper['name']}.md"} for paper in recounted],
+        "Your liquids": "liquids/index.md" if with_liquids else None,
+    }
+    entries = (entry | {title: sections[title] for title in entry if title in sections} for entry in config["nav"])
+    config["nav"] = [entry for entry in entries if all(entry.values())]
+    config |= {"site_url": urls["site_url"]} if urls["site_url"] else {}
+    write_text(folder / "mkdocs.yml", yaml.safe_dump(config, allow_unicode=True, sort_keys=False))
+
+
+def _copy_folder(source: Path, target: Path) -> None:
+    """The contents alone: an installed copy may be read-only, and Snakemake leaves a hidden stamp."""
+    target.mkdir(parents=True, exist_ok=True)
+    for file in source.glob("[!.]*"):
+        shutil.copyfile(file, target / file.name)
+
+
+def _read_csv(path: Path) -> list[dict[str, str]]:
+    with path.open(encoding="utf-8", newline="") as file:
+        return list(csv.DictReader(file))

@@ -1,0 +1,13 @@
+from pathlib import Path
+
+from viscount.files import EXACT, read_json, write_json
+from viscount.fitting.ranking import rank
+from viscount.fitting.series import Series
+from viscount.progress import in_chunks
+
+
+def run(output: str, measurements: str, shard: str, shards: str) -> None:
+    series = [Series.from_stored(stored) for stored in read_json(measurements)[int(shard) :: int(shards)]]
+    write_json(
+        Path(output), [fit.stored() for chunk in in_chunks(series, 200, "Fitting") for fit in rank(chunk)], EXACT
+    )

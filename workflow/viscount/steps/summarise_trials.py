@@ -1,0 +1,24 @@
+import math
+from pathlib import Path
+
+from viscount.files import read_json, write_csv, write_json
+from viscount.reference.liquid import read_library
+from viscount.trials.registry import TRIALS
+from viscount.trials.subjects import Score
+from viscount.trials.summary import COLUMNS, summarise
+
+PER_LIQUID = ("trial", "data", "method", "family", "liquid", "error_percent")
+
+
+def run(results: str, summary: str, per_liquid: str, library_file: str, *shards: str) -> None:
+    library, parts = read_library(library_file), [read_json(path) for path in shards]
+    everything, presented = [], {}
+    for name, trial in TRIALS.items():
+        # Sorted, so that the number of shards leaves no trace. JSON has no infinity: a failure came as null.
+        rows = sorted((row for part in parts for row in part[name]), key=lambda row: row[:5])
+        scores = [Score(*(math.inf if cell is None else cell for cell in row)) for row in rows]  # type: ignore[arg-type]
+        presented[name] = trial.present(scores, library)
+        everything += scores
+    write_json(Path(results), presented)
+    write_csv(Path(summary), summarise(score for score in everything if not score.detail), COLUMNS)
+    write_csv(Path(per_liquid), [vars(score) for score in everything], PER_LIQUID)

@@ -1,0 +1,86 @@
+"""The workflow's settings."""
+
+from pathlib import Path
+from typing import Annotated, Any, Literal
+
+from pydantic import Field, field_validator
+
+from viscount.audit.ingest import describe
+from viscount.errors import InputError
+from viscount.paths import PACKAGE, PAPERS, ROOT
+from viscount.validation import Strict, read_yaml, validated
+
+DEFAULTS = ROOT / "config" / "config.yaml"
+LOCAL = Path("config/config.yaml")
+Url = Annotated[str, Field(pattern=r"^(https?://[^\s\"'<>]+)?$")]
+
+
+class DataFile(Strict):
+    """A user's file, with the reading options of the command line."""
+
+    file: str
+    temperature_column: str | int | None = None
+    viscosity_column: str | int | None = None
+    liquid_column: str | int | None = None
+    density_column: str | int | None = None
+    group_column: str | int | None = None
+    temperature_unit: str | None = None
+    viscosity_unit: str | None = None
+    density_unit: str | None = None
+    decimal: Literal["point", "comma"] | None = None
+    encoding: str | None = None
+    sheet: str | None = None
+    name: str | None = None
+
+
+class Config(Strict):
+    """Every key may be left out of a file. The values that then hold are in config/config.yaml."""
+
+    papers: list[str] = []
+    data: list[DataFile] = []
+    command_line_data: list[DataFile] = []  # set by --data
+    shards: Annotated[int, Field(ge=1, le=1000)] = 1
+    liquid_pages: Annotated[int, Field(ge=0)] = 0
+    site_url: Url = ""
+    repository_url: Url = ""
+
+    @field_validator("data", "command_line_data", mode="before")
+    @classmethod
+    def _accept_bare_names(cls, entries: Any) -> Any:
+        entries = [entries] if isinstance(entries, str) else entries or []
+        return [{"file": e} if isinstance(e, str) else e for e in entries] if isinstance(entries, list) else entries
+
+    @field_validator("papers")
+    @classmethod
+    def _need_data_and_code(cls, papers: list[str]) -> list[str]:
+        if not papers or len(set(papers)) < len(papers):
+            raise ValueError("name at least one paper, and none twice")
+        for paper in papers:
+            for needed in (PAPERS / paper / "paper.yaml", PACKAGE / "papers" / f"{paper.replace('-', '_')}.py"):
+                if not needed.is_file():
+                    raise ValueError(f"'{paper}' has no {needed}")
+        return papers
+
+    @property
+    def files(self) -> list[DataFile]:
+        """Each once. The config's entry, which may have options, prevails over the command line's."""
+        listed = {Path(entry.file).resolve() for entry in self.data}
+        extra = [entry for entry in self.command_line_data if Path(entry.file).resolve() not in listed]
+        return list(dict.fromkeys([*self.data, *extra]))
+
+
+def load_config(overrides: dict[str, Any], folder: Path = Path()) -> Config:
+    """The shipped values, then the working folder's own config/config.yaml, then what Snakemake was given."""
+    settings: dict[str, Any] = {}
+    for path in (DEFAULTS, folder / LOCAL):
+        if path.exists():
+            settings |= read_yaml(path, Config).model_dump(exclude_unset=True)
+    config = validated(Config, settings | overrides, "--config")
+    for entry in config.files:
+        if not (folder / entry.file).is_file():
+            raise InputError(
+                f"{entry.file}: there is no such data file. Check the name; it is relative to {folder.resolve()}"
+            )
+    for paper in config.papers:
+        describe(PAPERS / paper)
+    return config

@@ -1,0 +1,64 @@
+"""Start Snakemake with the project's settings."""
+
+import json
+import re
+import time
+from collections.abc import Sequence
+from itertools import takewhile
+from pathlib import Path
+
+from viscount.errors import InputError
+from viscount.paths import ROOT
+from viscount.validation import read_yaml
+from viscount.workflow.config import Config
+from viscount.workflow.folder import hold
+
+LOOKING_ONLY = re.compile(r"-n[pq]?|--(dry-?run|dag|rulegraph|filegraph|d3dag|(detailed-)?summary|list.*|version|lint)")
+
+
+def launch(directory: Path, data: Sequence[Path], given: Sequence[str]) -> bool:
+    """Whether jobs could run, as against a dry run or a listing. A failed run exits."""
+    arguments = [part for one in given for part in (one.split("=", 1) if one.startswith("--") else [one])]
+    for file in _values(arguments, "--configfile", "--configfiles"):
+        read_yaml(Path(file), Config)  # here, where a fault can be given its file and line
+    if data:
+        files = json.dumps([str(file.resolve()) for file in data], ensure_ascii=False)
+        flag = next((i for i, one in enumerate(arguments) if one in ("--config", "-C")), None)
+        if flag is None:
+            flag, arguments = 0, ["--config", "--nolock", *arguments]
+        arguments.insert(flag + 1, f"command_line_data={files}")
+    for name in _values(arguments, "--profile")[:1]:
+        if (shipped := ROOT / "config" / "profiles" / name).is_dir():
+            arguments[arguments.index("--profile") + 1] = str(shipped)
+
+    ours = ["--snakefile", str(ROOT / "Snakefile"), "--directory", str(directory.resolve()), "--scheduler", "greedy"]
+    if "--profile" not in arguments:
+        ours += ["--cores", "all"]
+    if running := not any(map(LOOKING_ONLY.fullmatch, arguments)):
+        hold(directory)
+        ours += [] if {"--verbose", "-p", "--printshellcmds"} & set(arguments) else ["--quiet", "rules", "host"]
+
+    from snakemake.cli import main
+
+    started = time.time()
+    try:
+        # Our own lock dies with its process. Snakemake's would outlive a killed run, and block the next.
+        main([*ours, "--rerun-incomplete", "--nolock", *arguments])
+    except SystemExit as stop:
+        if stop.code:
+            _repeat_complaints(directory, started)
+            raise
+    return running
+
+
+def _values(arguments: Sequence[str], *flags: str) -> list[str]:
+    after = (arguments[i + 1 :] for i, one in enumerate(arguments) if one in flags)
+    return [value for rest in after for value in takewhile(lambda one: not one.startswith("-"), rest)]
+
+
+def _repeat_complaints(directory: Path, since: float) -> None:
+    """A job's complaint about its input should be the last thing on the screen, wherever the job ran."""
+    logs = [log for log in sorted(directory.glob("results/logs/**/*.log")) if log.stat().st_mtime >= since]
+    found = (re.search(r"^Error: (.*)", log.read_text(errors="replace"), re.MULTILINE | re.DOTALL) for log in logs)
+    if complaints := [match[1].strip() for match in found if match]:
+        raise InputError("\n".join(complaints))
