@@ -29,9 +29,9 @@ onstart:
 
 
 rule all:
+    default_target: True
     input:
         "results/audit.csv",
         "results/trials/summary.csv",
         "results/site",
-    default_target: True
     localrule: True

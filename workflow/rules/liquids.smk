@@ -7,8 +7,8 @@ rule read_data:
         remarks="results/liquids/remarks.json",
     log:
         "results/logs/read_data.log",
-    localrule: True
     priority: 3
+    localrule: True
     params:
         entries=lambda wildcards: json.dumps([entry.model_dump(exclude_none=True) for entry in settings.files]),
     shell:

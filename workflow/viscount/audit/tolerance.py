@@ -20,7 +20,7 @@ class Recalculation:
 
 
 def recalculate(paper: Paper, check: Check) -> Recalculation:
-    """The tolerance is half a unit of the last digit, the worst that each input's rounding can do, and any allowance."""
+    """Tolerance: half a unit of the last digit, the worst that each input's rounding can do, and any allowance."""
     traced = replace(paper, seen={})
     value = check.recalculate(traced)
     tolerance = paper.printed(check.key).half_unit + check.allowance

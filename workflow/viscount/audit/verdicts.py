@@ -40,4 +40,4 @@ def _explanation(finding: Finding, cell: Key) -> str:
         return f"No slip of one digit, or of two swapped, explains it. {outcome}"
     slip = finding.slips[0]
     where = "here" if slip.key == cell else f"at {slip.key}"
-    return f"It would agree with {slip.instead} for {slip.printed} {where} ({slip.kind}). {outcome}"
+    return f"It would agree if the {slip.printed} {where} were a slip for {slip.instead} ({slip.kind}). {outcome}"

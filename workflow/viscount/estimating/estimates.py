@@ -10,23 +10,25 @@ from viscount.audit.ingest import ingest
 from viscount.audit.paper import Paper
 from viscount.audit.tolerance import recalculate, status
 from viscount.errors import InputError, warn
-from viscount.estimating.substance import Substance
+from viscount.estimating.cache import cached_library
+from viscount.estimating.substance import CONSTANTS, Substance
 from viscount.papers import thomas_1946
 from viscount.paths import PAPERS
 from viscount.physics import shear
 from viscount.physics.base import ICE_POINT
-from viscount.reference.build import build_library
+from viscount.reference import identity
 from viscount.results import Row
 from viscount.trials import grosse, grunberg_nissan, onnes
 from viscount.trials.subjects import Score, reference_subjects
 from viscount.trials.summary import errors, quantile
+from viscount.trials.thomas import ASSOCIATED
 
 ROOM_TEMPERATURE = 298.15
 
 
 def estimates(substance: Substance, temperatures: Sequence[float]) -> list[Row]:
     """Without temperatures, room temperature is used if the substance is a liquid there."""
-    if liquid := build_library().liquids.get(substance.cas):
+    if liquid := cached_library().liquids.get(substance.cas):
         substance = substance.with_constants(liquid.constants)
     for temperature in temperatures:
         if objection := _not_liquid(substance, temperature):
@@ -38,28 +40,27 @@ def estimates(substance: Substance, temperatures: Sequence[float]) -> list[Row]:
         for method in (_corresponding_states, _thomas, _onset):
             rows += method(substance, temperature)
     if not rows:
-        raise InputError(
-            f"too little is known of {substance.name}. Give --molar-mass, --critical-temperature and --critical-pressure"
-        )
+        raise InputError(f"too little is known of {substance.name}. Give {CONSTANTS}")
     return rows
 
 
 def _not_liquid(substance: Substance, temperature: float) -> str:
-    liquid = build_library().liquids.get(substance.cas)
+    liquid = cached_library().liquids.get(substance.cas)
     melting, critical = substance.melting_point, substance.constants.critical_temperature
     if liquid and liquid.kind == "correlation":  # its curve never starts below the triple point
         melting = min(melting, liquid.temperature[0])
+    opening = f"{substance.name} is no liquid at {temperature:g} K"
     if temperature >= critical:
-        return f"{substance.name} is no liquid at {temperature:g} K: its critical temperature is {critical:.5g} K. Ask below that"
+        return f"{opening}: its critical temperature is {critical:.5g} K. Ask below that"
     if temperature < melting - 0.05:
-        return f"{substance.name} is no liquid at {temperature:g} K: it melts at {melting:.5g} K. Ask above that"
+        return f"{opening}: it melts at {melting:.5g} K. Ask above that"
     return ""
 
 
 @cache
 def _trial_scores() -> list[Score]:
-    subjects = reference_subjects(build_library())
-    return [score for trial in (onnes, grosse, grunberg_nissan) for score in trial.score(subjects, build_library())]
+    subjects = reference_subjects(cached_library())
+    return [score for trial in (onnes, grosse, grunberg_nissan) for score in trial.score(subjects, cached_library())]
 
 
 def _row(
@@ -86,29 +87,27 @@ def _row(
     }
 
 
-def _today(substance: Substance, quantity: str, temperature: float) -> float:
-    """Not from a DIPPR curve that nothing confirms, which may be an estimate itself."""
-    liquid = build_library().find(substance.cas, temperature)
-    unconfirmed = liquid and quantity == "viscosity" and liquid.source.endswith("unconfirmed")
-    return float(liquid.at(quantity, temperature)) if liquid and not unconfirmed else math.nan
+def _today(substance: Substance, quantity: str, temperature: float, *, confirmed: bool = True) -> float:
+    """A DIPPR curve that nothing confirms may be an estimate itself: fit for an input, and not for a reference."""
+    liquid = cached_library().find(substance.cas, temperature)
+    usable = liquid and not (confirmed and liquid.source.endswith("unconfirmed"))
+    return float(liquid.at(quantity, temperature)) if liquid and usable else math.nan
 
 
 def _critical(substance: Substance) -> Iterator[Row]:
     known = substance.constants
     if math.isnan(known.critical_volume) and math.isfinite(onnes.scale(known)):
         value, found = (
-            grosse.by_pressure(known, build_library(), substance.cas),
+            grosse.by_pressure(known, cached_library(), substance.cas),
             errors(_trial_scores(), "grosse", "onnes-pressure"),
         )
     else:
         value, found = (
-            grosse.by_onnes(known, build_library(), substance.cas),
+            grosse.by_onnes(known, cached_library(), substance.cas),
             errors(_trial_scores(), "grosse", "onnes"),
         )
     if math.isnan(value):
-        warn(
-            "no critical viscosity: it needs --molar-mass, --critical-temperature and --critical-volume or --critical-pressure"
-        )
+        warn(f"no critical viscosity: it needs {CONSTANTS} or --critical-volume")
         return
     note = f"errors over {len(found)} fluids"
     yield _row(
@@ -125,18 +124,20 @@ def _critical(substance: Substance) -> Iterator[Row]:
 
 def _corresponding_states(substance: Substance, temperature: float) -> Iterator[Row]:
     known = substance.constants
-    value = float(onnes.CommonCurve(build_library()).viscosity(temperature, known, substance.cas))
+    value = float(onnes.CommonCurve(cached_library()).viscosity(temperature, known, substance.cas))
     if math.isnan(value):
-        wanted = "--molar-mass, --critical-temperature and --critical-pressure"
         need = (
-            wanted
+            CONSTANTS
             if math.isnan(onnes.scale(known))
             else f"{onnes.EDGES[0]} to {onnes.EDGES[-1]} of the critical temperature"
         )
         warn(f"no viscosity by corresponding states at {temperature:g} K: it needs {need}")
         return
     band = onnes.band(temperature / known.critical_temperature)
-    found, today = errors(_trial_scores(), "onnes-bands", band), _today(substance, "viscosity", temperature)
+    # The method serves associated liquids much worse, and they are few: the median over all would flatter it.
+    associated = identity.describe(substance.cas, "")[1] in ASSOCIATED
+    alike = [score for score in _trial_scores() if score.family in ASSOCIATED or not associated]
+    found, today = errors(alike, "onnes-bands", band), _today(substance, "viscosity", temperature)
     yield _row(
         substance,
         "viscosity",
@@ -145,7 +146,7 @@ def _corresponding_states(substance: Substance, temperature: float) -> Iterator[
         value,
         found,
         today,
-        f"errors over {len(found)} liquids at {band} Tc",
+        f"errors over {len(found)} {'associated ' * associated}liquids at {band} Tc",
     )
 
 
@@ -153,7 +154,7 @@ def _thomas(substance: Substance, temperature: float) -> Iterator[Row]:
     row = next((row for row, cas in thomas_1946.CAS_NUMBERS.items() if cas == substance.cas), None)
     if row is None:
         return
-    paper, celsius = Paper.from_ingested(ingest(PAPERS / "thomas-1946"), build_library(), {}), temperature - ICE_POINT
+    paper, celsius = Paper.from_ingested(ingest(PAPERS / "thomas-1946"), cached_library(), {}), temperature - ICE_POINT
     own = (check for check in thomas_1946.checks(paper) if check.key.row == row)
     if any(status(paper, check, recalculate(paper, check)) == "differs" for check in own):
         warn(f"no value by Thomas: his constants for {row}, as transcribed, contradict his own viscosity range")
@@ -173,17 +174,20 @@ def _thomas(substance: Substance, temperature: float) -> Iterator[Row]:
 
 def _onset(substance: Substance, temperature: float) -> Iterator[Row]:
     density, viscosity = (
-        substance.given.get(name, _today(substance, name, temperature)) for name in ("density", "viscosity")
+        substance.given.get(name, _today(substance, name, temperature, confirmed=False))
+        for name in ("density", "viscosity")
     )
     note = "the model's prediction, which no measurement here tests"
     if math.isnan(viscosity):
-        viscosity = float(onnes.CommonCurve(build_library()).viscosity(temperature, substance.constants, substance.cas))
+        viscosity = float(
+            onnes.CommonCurve(cached_library()).viscosity(temperature, substance.constants, substance.cas)
+        )
         note += "; from the viscosity by corresponding states"
     stress = float(shear.limiting_stress(temperature, substance.constants.molar_mass / density))
     found = []
     if math.isnan(density):
         stress = (
-            grunberg_nissan.stress_by_mass(substance.constants.molar_mass, build_library())
+            grunberg_nissan.stress_by_mass(substance.constants.molar_mass, cached_library())
             * temperature
             / grunberg_nissan.TEMPERATURE
         )

@@ -12,6 +12,7 @@ from viscount.papers.thomas_1946 import CAS_NUMBERS
 from viscount.reference import identity
 from viscount.reference.liquid import Constants
 
+CONSTANTS = "--molar-mass, --critical-temperature and --critical-pressure"
 MELTING_SOURCES = ("CRC_ORG", "CRC_INORG", "COMMON_CHEMISTRY", "WEBBOOK", "OPEN_NTBKM")
 PLAUSIBLE = {  # in SI; wide enough for any liquid, and narrow enough to catch a wrong unit
     "molar_mass": (1e-3, 10, "kg/mol"),
@@ -53,13 +54,13 @@ def identify(name: str | None, given: dict[str, float]) -> Substance:
         )
     if "molar_mass" in given:
         return Substance(name or "liquid", given=given).with_constants(Constants())
-    advice = "give --molar-mass, --critical-temperature and --critical-pressure"
     if not name:
-        raise InputError(f"name a liquid, or {advice}")
-    near = get_close_matches(name.lower(), [*identity.known_names(), *CAS_NUMBERS], 5, 0.7)
-    raise InputError(
-        f"'{name}' is not a known liquid. {'Did you mean: ' + ', '.join(near) + '? ' if near else ''}Use its CAS number, or {advice}"
-    )
+        raise InputError(f"name a liquid, or give {CONSTANTS}")
+    names = identity.known_names() | CAS_NUMBERS
+    matches = get_close_matches(name.lower(), names, 6, 0.7)
+    near = [identity.describe(names[match], match)[0] for match in matches]
+    guesses = f" Did you mean: {'; '.join(dict.fromkeys(near))}?" if near else ""
+    raise InputError(f"'{name}' is not a known liquid.{guesses} Use its CAS number, or give {CONSTANTS}")
 
 
 def _find_cas(name: str, *, thorough: bool) -> str:

@@ -31,6 +31,9 @@ SCATTERS = np.geomspace(1e-4, 1.0, 15)
 # The last kind is for what is like none of the measured liquids.
 KINDS = ((-1.7, 0.0003, -1.4), (0, 0.0015, 0), (1.7, 0.007, -1.4), (0, 0.015, 0), (0, 0.05, -1), (5, 0.1, -5.7))
 WIGGLE_LENGTH = 0.05  # in ln T
+# However smooth the data, a liquid may turn beyond them, as water does when it is supercooled. The interval allows
+# for this share of the change in ln viscosity from the last point.
+DRIFT = 0.06
 LOCAL_SHARE = 0.25  # of the nearest points' residuals is kept: neighbours tend to share their errors
 _NODES, _WEIGHTS = np.polynomial.legendre.leggauss(4)
 
@@ -49,6 +52,7 @@ def shipped_prior() -> Prior:
     return prior
 
 
+@np.errstate(over="ignore", invalid="ignore")
 def forecast(series: Sequence[Series], at: Sequence[Array], prior: Prior | None = None) -> list[Forecast]:
     """For each series, which needs two temperatures or more, at its own array of temperatures."""
     prior = prior or shipped_prior()
@@ -65,7 +69,10 @@ def forecast(series: Sequence[Series], at: Sequence[Array], prior: Prior | None 
             place = slice(start, start + MOST_QUERIES)
             forecasts[i].centre[place] = centre - _shift(series[i])
             factor = prior["interval"][series[i].temperatures > 2]
-            forecasts[i].half_width[place] = np.hypot(factor * scale, 2 * points[i][3])
+            known_x, known_y, _, unseen = points[i]
+            beyond = (queries[j] < known_x[0]) | (queries[j] > known_x[-1])
+            drift = DRIFT * beyond * (centre - np.interp(queries[j], known_x, known_y))
+            forecasts[i].half_width[place] = np.sqrt((factor * scale) ** 2 + (2 * unseen) ** 2 + drift**2)
     return forecasts
 
 

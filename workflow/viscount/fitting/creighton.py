@@ -11,8 +11,6 @@ from viscount.fitting.series import Series
 from viscount.physics import laws, ramsay_young
 from viscount.physics.base import Array, Values
 
-MARGIN = 0.25  # of the data's span: a reference is preferred if it reaches this far beyond both ends
-
 
 def creighton_law(temperature: Values, intercept: Values, c: Values, *reference: Values) -> Array:
     """ln viscosity; NaN beyond the reference's range. `reference` is its DIPPR 101 constants and that range."""
@@ -96,8 +94,7 @@ def fit_creighton(series: Series, reference: str | None) -> tuple[Array, str] | 
         if np.isnan(unlikeness[chosen]):
             return f"{library.names[chosen]} does not take all of these viscosities; name another reference"
     else:
-        ends = series.temperature[[0, -1]]
-        found = library.choose(series, lines, unlikeness, ends * (ends / ends[::-1]) ** MARGIN)
+        found = library.choose(series, lines, unlikeness, series.widened())
         if found is None:
             return "no reference liquid takes all of these viscosities"
         chosen = found

@@ -135,6 +135,10 @@ def _calibrated(prior: Prior, cases: list[Case]) -> Prior:
 
 
 def _covering_factor(cases: list[Case], prior: Prior) -> float:
-    ratios = [np.abs(miss) / half_width for _, miss, half_width in _misses(cases, prior)]
+    """The prior's factors are 1. Part of an interval does not scale with them, and the factor 0 shows that part."""
+    ratios = []
+    bare = _misses(cases, prior | {"interval": [0.0, 0.0]})
+    for (_, miss, whole), (*_, fixed) in zip(_misses(cases, prior), bare, strict=True):
+        ratios.append(np.sqrt(np.maximum(miss**2 - fixed**2, 0) / (whole**2 - fixed**2)))
     weights = np.concatenate([np.full(len(ratio), 1 / len(ratio)) for ratio in ratios])  # each liquid counts once
     return round(float(np.quantile(np.concatenate(ratios), COVERAGE, method="inverted_cdf", weights=weights)), 3)

@@ -11,7 +11,6 @@ from viscount.fitting.ranking import LiquidFit
 from viscount.physics.base import percent_off
 from viscount.results import Figure, Panel, Results, Row, Trace
 
-BEYOND = 0.25  # of the data's span; how far the band is drawn past each end
 MOST_ROWS = 200
 
 
@@ -36,8 +35,8 @@ def present(fits: Sequence[LiquidFit]) -> Results:
     for number, fit in enumerate(fits, 1):
         series, key = fit.series, f"liquid-{number}"
         unit, factor = ("mm²/s", 1e6) if series.kinematic else ("mPa s", 1e3)
-        ends = series.temperature[[0, -1]]
-        grid = np.linspace(*(ends * (ends / ends[::-1]) ** BEYOND), 80)
+        lowest, highest = series.widened()
+        grid = np.linspace(lowest, highest, 80)
         band, at_points = predict_series([trusted(series, fit.outliers)] * 2, [grid, series.temperature])
         off = percent_off(series.viscosity, at_points.value)
         shown = slice(None, None, -(-len(off) // MOST_ROWS))

@@ -61,6 +61,11 @@ class Series:
     def temperatures(self) -> int:
         return int(self.level[-1]) + 1
 
+    def widened(self) -> Array:
+        """The two temperatures a quarter of the span beyond the ends: as far as a curve is commonly asked."""
+        ends = self.temperature[[0, -1]]
+        return np.asarray(ends * (ends / ends[::-1]) ** 0.25)
+
     def part(self, chosen: Array) -> "Series":
         uncertainty = None if self.uncertainty is None else self.uncertainty[chosen]
         return replace(

@@ -101,8 +101,8 @@ def calculate(paper: Paper) -> Results:
         Trace("Today", celsius, today, "dashes", 2),
     ]
     misses = [
-        Trace("Corrected", celsius, off["corrected"], "points"),
-        Trace("Uncorrected", celsius, off["uncorrected"], "rings", 1),
+        Trace("", celsius, off["corrected"], "points"),
+        Trace("Uncorrected, with its own fit", celsius, off["uncorrected"], "rings", 1),
     ]
     panels = [Panel("Viscosity (µP)", curves, log_y=True), Panel("Formula − printed (%)", misses, residuals=True)]
     return Results(values, tables, {"stoel": Figure("Temperature (°C)", panels)})

@@ -157,7 +157,7 @@ def calculate(paper: Paper) -> Results:
     methods = [
         {
             "Metal": METALS[metal],
-            "Printed (cP)": paper.claim(f"critical-{metal}"),
+            "Printed (cP)": paper.printed(Key(TEXT, f"critical-{metal}")).text,
             "Andrade with volume": by_andrade(paper, metal, critical_temperature(paper, metal)),
             **{f"Mean line from {start} Tc": by_mean_line(paper, metal, start=start) for start in (0.5, 0.6, 0.7)},
             "Diameter (Å)": 1e10 * diameter(paper, metal),
@@ -170,7 +170,7 @@ def calculate(paper: Paper) -> Results:
             "Equation 6 (cP)": by_onnes(paper, metal),
             "Handbook critical density (kg/m³)": critical_density(paper, metal),
             "Kinematic, ours (cSt)": kinematic(paper, metal),
-            "Kinematic, printed (cSt)": paper.claim(f"kinematic-{metal}"),
+            "Kinematic, printed (cSt)": paper.printed(Key(TEXT, f"kinematic-{metal}")).text,
         }
         for metal, name in METALS.items()
     ]

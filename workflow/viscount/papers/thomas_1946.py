@@ -126,7 +126,7 @@ def refits(paper: Paper) -> dict[str, Array]:
     with_volume = ln_eta + np.log(volume) / 2
 
     def two_terms(y: Array) -> Array:
-        return fit_two_exponentials(temperature[None], y[None], np.ones((1, len(y))))[0]
+        return np.asarray(fit_two_exponentials(temperature[None], y[None], np.ones((1, len(y))))[0])
 
     fitted = {
         "Andrade-Guzmán": laws.andrade(temperature, *fit_line(1 / temperature, ln_eta)),
@@ -139,7 +139,8 @@ def refits(paper: Paper) -> dict[str, Array]:
 
 def against_today(paper: Paper, row: str) -> tuple[Array, Array]:
     """Temperatures (°C) and differences (%) where both his range and a reference's hold; empty without one."""
-    liquid, celsius = reference(paper, row), np.linspace(*implied_range(paper, row), 25)
+    coldest, hottest = implied_range(paper, row)
+    liquid, celsius = reference(paper, row), np.linspace(coldest, hottest, 25)
     today = liquid.at("viscosity", celsius + ICE_POINT) if liquid else celsius * np.nan
     known = np.isfinite(today)
     return celsius[known], percent_off(viscosity(paper, row, celsius) * MILLIPOISE, today)[known]

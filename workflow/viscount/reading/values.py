@@ -61,7 +61,7 @@ class Values:
         if role not in ("temperature", "viscosity"):
             return math.nan
         raise InputError(
-            f"row {row}: {self.title(column)} has no unit that is known{': ' + fault if fault else ''}. Units are never "
+            f"row {row}: {self.title(column)} has no known unit{': ' + fault if fault else ''}. Units are never "
             f"guessed. Put one in the header, or give --{role}-unit ({EXAMPLES[role]})"
         )
 

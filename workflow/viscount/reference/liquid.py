@@ -10,6 +10,7 @@ from viscount.files import read_json
 from viscount.physics.base import Array, Values
 
 Kind = Literal["correlation", "table", "dippr", "handbook"]
+SLACK = 0.011  # K; so that 0 °C counts as inside a range that starts at water's triple point
 POINTS = 121  # enough for interpolation to stay far inside any source's own uncertainty
 
 
@@ -41,8 +42,9 @@ class Liquid:
     def at(self, quantity: str, temperature: Values) -> Array:
         """A property, interpolated as its logarithm against 1/T. NaN outside the source's range."""
         values = self.curves.get(quantity, self.temperature * np.nan)
-        inverse = -1 / np.asarray(temperature)
-        return np.asarray(np.exp(np.interp(inverse, -1 / self.temperature, np.log(values), np.nan, np.nan)))
+        found = np.exp(np.interp(-1 / np.asarray(temperature), -1 / self.temperature, np.log(values)))
+        inside = (temperature >= self.temperature[0] - SLACK) & (temperature <= self.temperature[-1] + SLACK)
+        return np.where(inside, found, np.nan)
 
 
 @dataclass(frozen=True)

@@ -18,7 +18,9 @@ def typeset(source: str) -> str:
         mathml = converter.convert_with_local_state(match[1] or match[2], displaystyle=bool(match[1]))
         # Markdown and Jinja would both read these characters.
         mathml = re.sub(r"[*_\[\]{}]", lambda character: f"&#{ord(character[0])};", mathml)
-        return f'<div class="equation">{mathml}</div>' if match[1] else mathml
+        return (
+            f'<div class="equation">{mathml}</div>' if match[1] else f"<span>{mathml}</span>"
+        )  # or Markdown takes it for a block
 
     return _MATHS.sub(convert, source)
 
@@ -50,10 +52,11 @@ def column_cells(rows: Sequence[Mapping[str, Any]], name: str) -> list[str]:
     def shown(value: Any) -> str:
         if value is None or isinstance(value, str):
             return "–" if value is None else value
-        if "%)" in name or (name.islower() and len(name) > 1):
-            return f"{value:,.{2 if max(map(abs, numbers)) < 10 else 1}f}".replace("-", "−")
+        if abs(value) < 1e5 and ("%)" in name or (name.islower() and len(name) > 1)):
+            return f"{value:z,.{2 if min(map(abs, numbers)) < 1 else 1}f}".replace("-", "−")
         short = all(float(f"{other:.5g}") == other and round(other, 2) == other for other in numbers)
-        return f"{value:,g}".replace("-", "−") if short else number(value, 4)
+        places = next((n for n in range(2) if all(round(other, n) == other for other in numbers)), 2)
+        return f"{value:,.{places}f}".replace("-", "−") if short else number(value, 4)
 
     return [shown(value) for value in values]
 
@@ -65,9 +68,5 @@ def recalculated(row: Mapping[str, Any], field: str = "recalculated") -> str:
     places = max(0, 1 + int(exponent or 0) - row["last_place"])
     if (row["tolerance"] or 0) > 100 * 10 ** row["last_place"]:
         places = 0 if abs(value) > 100 else places
-    shown = (
-        number(float(value), 2)
-        if field == "tolerance"
-        else f"{round(value, places) + 0.0:.{places}f}".replace("-", "−")
-    )
+    shown = number(float(value), 2) if field == "tolerance" else f"{value:z.{places}f}".replace("-", "−")
     return shown + (f"e{exponent}" if exponent else "")

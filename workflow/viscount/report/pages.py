@@ -2,6 +2,7 @@
 
 import csv
 import operator
+import re
 import shutil
 from collections import Counter
 from pathlib import Path
@@ -39,10 +40,10 @@ class Pages:
         self.templates.globals |= settings
 
     def render(self, template: str, page: str = "", **context: Any) -> None:
-        write_text(
-            self.docs / f"{page or template}.md",
-            self.templates.get_template(f"{template}.md.j2").render(context).lstrip() + "\n",
-        )
+        markdown = self.templates.get_template(f"{template}.md.j2").render(context).strip() + "\n"
+        if template != "code":
+            markdown = re.sub(r"(?<=\d) %", "\N{NO-BREAK SPACE}%", markdown)
+        write_text(self.docs / f"{page or template}.md", markdown)
 
     def copy(self, *files: str) -> None:
         for file in files:
@@ -65,7 +66,7 @@ class Pages:
         ingested, results, audit = (
             read_json(self.results / "papers" / name / f"{f}.json") for f in ("ingested", "results", "audit")
         )
-        paper = ingested | audit
+        paper: dict[str, Any] = ingested | audit
         paper["cells"] = {(row["table"], row["row"], row["column"]): row for row in audit["rows"]}
         paper["counts"] = Counter(row["status"] for row in audit["rows"])
         rows = [{key: value for key, value in row.items() if key not in AUDIT_ONLY} for row in audit["rows"]]

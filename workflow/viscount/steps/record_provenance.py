@@ -41,7 +41,7 @@ def _rule_graph(settings: dict[str, object]) -> dict[str, list[str]]:
     """Each rule with those that it needs, in an order in which they can run, as Snakemake itself sees them."""
     with tempfile.TemporaryDirectory() as folder:
         write_json(Path(folder, "settings.json"), settings)
-        where = [
+        where: list[str | Path] = [
             "--snakefile",
             ROOT / "Snakefile",
             "--directory",

@@ -90,11 +90,11 @@ def present(scores: Sequence[Score], library: Library) -> Results:
 
     panels = [
         Panel(
-            "Reduced viscosity, over the median at the end",
+            "Reduced viscosity (relative)",
             [*traces(quantiles), Trace("Median", GRID, quantiles[2])],
             log_y=True,
         ),
-        Panel("From the median (%)", traces(100 * (quantiles / quantiles[2] - 1)), residuals=True),
+        Panel("From median (%)", traces(100 * (quantiles / quantiles[2] - 1)), residuals=True),
     ]
     bands = band_rows(scores, "onnes-bands", "T/Tc")
     values = {

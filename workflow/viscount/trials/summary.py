@@ -8,7 +8,7 @@ from viscount.results import Figure, Panel, Results, Row, Style, Trace
 from viscount.trials.subjects import Score
 
 COLUMNS = ("trial", "data", "method", "family", "liquids", "median_error_percent", "p90_error_percent")
-WORST_SHOWN = 8
+WORST_SHOWN = 6
 
 
 def errors(scores: Iterable[Score], trial: str, method: str, data: str = "reference") -> list[float]:
@@ -67,8 +67,10 @@ def standard_results(scores: Sequence[Score], trial: str, methods: Sequence[str]
             for family in sorted(families, key=lambda family: -rows[present[0], family]["liquids"])[:30]
         ]
         worst = sorted((s for s in own if s.method == present[0]), key=lambda s: (-s.error_percent, s.liquid))
+        failed = sum(np.isinf(s.error_percent) for s in worst)
+        worst = worst[: min(failed, WORST_SHOWN // 2)] + worst[failed : failed + WORST_SHOWN]
         results.tables[f"{name}-worst"] = [
-            {"Liquid": s.liquid, "Family": s.family, "Error (%)": _shown(s.error_percent)} for s in worst[:WORST_SHOWN]
+            {"Liquid": s.liquid, "Family": s.family, "Error (%)": _shown(s.error_percent)} for s in worst
         ]
         results.figures[name] = _distribution(own, trial, present[:drawn], data)
     return results
@@ -105,7 +107,15 @@ def _distribution(scores: Sequence[Score], trial: str, methods: Sequence[str], d
         found = np.sort(errors(scores, trial, method, data))
         shown = np.unique(np.linspace(0, len(found) - 1, 150).round().astype(int))
         style: Style = "line" if len(found) > 15 else "linked"
-        traces.append(Trace(method, np.maximum(found[shown], 0.01), 100 * (shown + 1) / len(found), style, colour))
+        traces.append(
+            Trace(
+                method,
+                np.where(found[shown] < 1e3, np.maximum(found[shown], 0.01), np.nan),
+                100 * (shown + 1) / len(found),
+                style,
+                colour,
+            )
+        )
     return Figure("Mean error of a liquid (%)", [Panel("Liquids within that error (%)", traces)], log_x=True)
 
 

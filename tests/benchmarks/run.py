@@ -1,0 +1,34 @@
+"""Speed, always as a ratio to a peer measured in the same run. Start it with ./run benchmark."""
+
+import argparse
+import os
+import sys
+import tempfile
+from pathlib import Path
+
+os.environ["OPENBLAS_NUM_THREADS"] = "1"
+
+import fitting
+import reproduction
+from tools import measured_or_made_up
+
+PARTS = {
+    "thomas": fitting.thomas,
+    "predict": fitting.predict,
+    "scaling": fitting.scaling,
+    "workflow": reproduction.cold_and_idle,
+    "workflow-data": reproduction.with_data,
+}
+
+if __name__ == "__main__":
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("parts", nargs="*", help=f"any of {', '.join(PARTS)}; by default all")
+    parser.add_argument("--data", type=Path, help="a CSV with liquid,temperature_K,viscosity_Pa_s; by default made up")
+    options = parser.parse_args()
+    if unknown := set(options.parts) - set(PARTS):
+        sys.exit(f"unknown: {', '.join(unknown)}")
+    table = measured_or_made_up(options.data)
+    for part in options.parts or PARTS:
+        with tempfile.TemporaryDirectory() as folder:
+            print(f"\n{part}", flush=True)
+            PARTS[part](table, Path(folder))
