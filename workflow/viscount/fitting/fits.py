@@ -46,6 +46,8 @@ def parse_fits(text: str) -> Fits:
             raise InputError("JSON, but no exported fit. Give measurements as a table, such as CSV")
         if content["format_version"] != FORMAT_VERSION:
             raise InputError(f"format version {content['format_version']} is from a later viscount. Upgrade to read it")
+        if not content["liquids"]:
+            raise ValueError("it holds no liquid")
         return Fits([LiquidFit.from_stored(entry) for entry in content["liquids"]], checked_prior(content["prior"]))
     except InputError:
         raise

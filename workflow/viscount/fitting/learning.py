@@ -59,6 +59,7 @@ def learn(series: Sequence[Series]) -> Prior:
     def as_prior(vector: Array) -> Prior:
         return {name: part.tolist() for name, part in zip(START, np.split(vector, cuts), strict=True)}
 
+    @np.errstate(invalid="ignore")  # a step that goes too far gives NaN, and is passed over
     def losses(vector: Array) -> Array:
         prior, found = as_prior(vector), []
         for x, y, query, truth in stacks:

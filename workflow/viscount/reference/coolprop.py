@@ -69,7 +69,7 @@ def _tabulate(fluid: str, cas: str, source: str) -> Liquid:
 def _critical_viscosity(state: Any) -> float:
     """Without the critical enhancement: along the critical isochore, back to Tc from where it has died away."""
     values = []
-    for reduced in (1.05, 1.10):
+    for reduced in (1.05, 1.10, 1.15):
         state.update(coolprop.DmolarT_INPUTS, state.rhomolar_critical(), reduced * state.T_critical())
         values.append(float(state.viscosity()))
-    return 2 * values[0] - values[1]
+    return 3 * values[0] - 3 * values[1] + values[2]  # the parabola through the three

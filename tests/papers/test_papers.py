@@ -1,0 +1,113 @@
+"""Against the printed numbers, and against arithmetic that can be followed by hand."""
+
+import re
+
+import numpy as np
+import pytest
+from chemicals import critical
+from pytest import approx
+
+from viscount.audit.ingest import ingest
+from viscount.audit.printed import Key
+from viscount.audit.tolerance import recalculate, status
+from viscount.paths import PAPERS
+
+DIFFERING = {
+    "de-haas-1894": {("viscosity", "20 °C", "corrected"): 1833 - 9.3},
+    "onnes-1894": {
+        ("text", "root-of-mass", "value"): 2,
+        ("comparison", "15 °C", "reduced_c"): 4.222 / 44.63,
+        ("comparison", "15 °C", "viscosity_m"): (720.1 - 0.06 * 85.7) / 181.1,
+    },
+    "creighton-1922": {
+        ("I", "293.1 K", "temperature_calc"): (0.9221 - 0.000568 * 4) * 319,
+        ("I", "293.1 K", "fluidity_calc"): 170.5 + 0.6 / 5 * 11.9,
+        ("I", "298.1 K", "ratio"): 298.1 / 323,
+        ("I", "298.1 K", "temperature_calc"): 0.9221 * 323,
+        ("II", "323.1 K", "temperature_calc"): (0.954 + 0.000354 * 37.3) * 334.1,
+    },
+    "grunberg-nissan-1945": {},
+    "thomas-1946": {
+        ("substances", "3-methyl-3-pentanol", "highest"): (
+            0.09482 * np.exp(1418 / 278) + 10**-4.0246 * np.exp(4380 / 278)
+        )
+        * (0.82 / (1 - 15 * 0.0011)) ** 0.5
+    },
+    "stevens-1946": {},
+    "grosse-1965": {},
+}
+
+
+@pytest.mark.parametrize("name", DIFFERING)
+def test_exactly_these_numbers_differ(open_paper, audit, name):
+    paper, module = open_paper(name)
+    rows, findings = audit(paper, module)
+    differing = {key: row["recalculated"] for key, row in rows.items() if row["status"] == "differs"}
+    assert differing == approx(DIFFERING[name], rel=2e-4)
+    assert any(row["status"] == "agrees" for row in rows.values())
+    assert all(row["note"] for row in rows.values() if row["status"] == "unverifiable")
+    assert module.conclusion(paper).holds and all(finding.conclusion.holds for finding in findings)
+
+
+@pytest.mark.parametrize("name", DIFFERING)
+def test_every_check_can_fail(open_paper, audit, name):
+    paper, module = open_paper(name)
+    for key in (key for key, row in audit(paper, module)[0].items() if row["status"] == "agrees"):
+        changed = paper.changed(Key(*key), f"{3 * paper[key] + 1:.6f}")
+        check = next(check for check in module.checks(paper) if check.key == key)
+        assert status(changed, check, recalculate(changed, check)) == "differs", key
+
+
+@pytest.mark.parametrize(
+    ("name", "key", "instead"),
+    [
+        ("de-haas-1894", Key("viscosity", "20 °C", "corrected"), "1824"),
+        ("thomas-1946", Key("substances", "3-methyl-3-pentanol", "minus_log_C"), "5.0246"),
+    ],
+)
+def test_the_slip_is_found_and_mends_the_paper(open_paper, audit, name, key, instead):
+    paper, module = open_paper(name)
+    (finding,) = audit(paper, module)[1]
+    assert (finding.slips[0].key, finding.slips[0].instead) == (key, instead)
+    assert audit(paper.changed(key, instead), module)[1] == []
+
+
+def test_creightons_five_cells_are_three_findings(open_paper, audit):
+    assert [len(finding.cells) for finding in audit(*open_paper("creighton-1922"))[1]] == [2, 2, 1]
+
+
+def test_creightons_slopes_by_regression(open_paper):
+    paper, module = open_paper("creighton-1922")
+    for table in ("I", "II"):
+        a, b = paper.column(table, "temperature_a"), paper.column(table, "temperature_b")
+        assert module.regression(paper, table) == approx(np.polyfit(b, a / b, 1)[0])
+
+
+def test_thomass_refit_beats_his_own_constants(open_paper):
+    paper, module = open_paper("thomas-1946")
+    assert np.abs(module.example_errors(paper)).mean() == approx(0.7, abs=0.05)
+    assert np.abs(module.refits(paper)["Thomas, two terms"]).mean() == approx(0.37, abs=0.005)
+    assert np.abs(module.against_today(paper, "water")[1]).max() < 1
+
+
+def test_grosses_constants_are_those_of_their_source(open_paper):
+    paper, _ = open_paper("grosse-1965")
+    for symbol, cas in {
+        "Na": "7440-23-5",
+        "K": "7440-09-7",
+        "Rb": "7440-17-7",
+        "Cs": "7440-46-2",
+        "Hg": "7439-97-6",
+    }.items():
+        table = paper.tables["unprinted"][f"volume-{symbol}"]["source"].split()[-1]
+        assert paper.constant(f"temperature-{symbol}") == critical.Tc(cas, method=table)
+        assert paper.constant(f"volume-{symbol}") == approx(1e6 * critical.Vc(cas, method=table))
+
+
+@pytest.mark.parametrize("name", DIFFERING)
+def test_cleaning_changed_no_digit(name):
+    ingested = ingest(PAPERS / name)
+    for entry in ingested["transcription"]:
+        cell = ingested["tables"][entry["table"]][entry["row"]][entry["column"]]
+        if entry["column"] not in ("name", "footnote") and "leading" not in entry["reason"]:
+            assert re.sub(r"\D", "", cell) == re.sub(r"\D", "", entry["raw"])

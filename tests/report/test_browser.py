@@ -1,0 +1,80 @@
+"""The built report in Chromium, from file:// and under a sub-path of a server on loopback."""
+
+import os
+import shutil
+import threading
+from functools import partial
+from http.server import SimpleHTTPRequestHandler, ThreadingHTTPServer
+
+import pytest
+from playwright.sync_api import expect, sync_playwright
+
+CHROMIUM = shutil.which("chromium") or shutil.which("chromium-browser") or shutil.which("google-chrome")
+pytestmark = pytest.mark.skipif(
+    not CHROMIUM and not os.environ.get("CI"), reason="the browser test needs Chromium on PATH"
+)
+
+
+@pytest.fixture(scope="module", params=["file", "http"])
+def base(request, built):
+    if request.param == "file":
+        yield (built.results / "site").as_uri()
+        return
+    with ThreadingHTTPServer(("127.0.0.1", 0), partial(SimpleHTTPRequestHandler, directory=built.folder)) as server:
+        threading.Thread(target=server.serve_forever, daemon=True).start()
+        yield f"http://127.0.0.1:{server.server_port}/results/site"
+        server.shutdown()
+
+
+@pytest.fixture
+def page(base):
+    """Any console error, dialog or request that leaves the site fails the test. Such a request is never sent."""
+    faults = []
+
+    def refuse(route):
+        faults.append(route.request.url)
+        route.abort()
+
+    with sync_playwright() as playwright:
+        browser = playwright.chromium.launch(executable_path=CHROMIUM)
+        page = browser.new_page()
+        page.route(lambda url: not url.startswith(base), refuse)
+        page.on("console", lambda message: message.type == "error" and faults.append(message.text))
+        page.on("pageerror", lambda error: faults.append(str(error)))
+        page.on("dialog", lambda dialog: (faults.append(dialog.message), dialog.dismiss()))
+        yield page
+        browser.close()
+    assert faults == []
+
+
+def test_every_page_loads_whole_and_fits_a_phone(page, base, built):
+    page.set_viewport_size({"width": 375, "height": 700})
+    site = built.results / "site"
+    for path in sorted(set(site.rglob("*.html")) - {site / "404.html"}):
+        page.goto(f"{base}/{path.relative_to(site)}")
+        assert page.evaluate("[...document.images].every(image => image.naturalWidth > 0)"), path
+        assert page.evaluate("document.documentElement.scrollWidth <= innerWidth"), path
+        for link in page.locator("article a[href]").evaluate_all("links => links.map(a => a.getAttribute('href'))"):
+            assert (path.parent / link.partition("#")[0]).exists(), (path, link)
+
+
+def test_mathematics_is_typeset(page, base):
+    page.goto(f"{base}/papers/creighton-1922.html")
+    above, below = (part.bounding_box() for part in page.locator(".equation mfrac > *").all())
+    assert above["y"] + above["height"] <= below["y"]
+    assert "$" not in page.inner_text("article")
+
+
+def test_search(page, base):
+    page.goto(f"{base}/papers/stevens-1946.html")
+    expect(page.locator(".md-search-result__meta")).to_have_text("Type to start searching", timeout=20_000)
+    page.locator(".md-search__input").press_sequentially("potassium")
+    expect(page.locator(".md-search-result__link[href*='grosse-1965']").first).to_be_visible(timeout=20_000)
+
+
+def test_a_name_stays_text(page, base, built):
+    page.goto(f"{base}/liquids/index.html")
+    page.get_by_role("link", name=built.hostile_name).click()
+    expect(page.locator("h1")).to_contain_text(built.hostile_name)
+    page.locator(".md-search__input").press_sequentially("alert")
+    expect(page.locator(".md-search-result__link[href*='liquid-3']").first).to_contain_text("<script>", timeout=20_000)

@@ -1,0 +1,107 @@
+from dataclasses import replace
+
+import numpy as np
+import pytest
+from pytest import approx
+
+import viscount
+from viscount import DataWarning, InputError
+from viscount.fitting.series import Series
+from viscount.reference.liquid import Constants, Library, Liquid
+from viscount.trials import creighton, grosse, grunberg_nissan, onnes, stoel, thomas
+from viscount.trials.subjects import Score, reference_subjects, supplied_subjects
+from viscount.trials.summary import errors, summarise
+
+
+def ideal_library(odd_factor=1.0):
+    """Fluids that obey Onnes, Stoel and Grosse exactly. The first may be made to stray from the others."""
+    reduced, liquids = np.linspace(0.39, 0.99, 121), {}
+    for i in range(6):
+        known = Constants(0.03 + 0.01 * i, 300 + 50 * i, 3e6 + 4e5 * i, 2e-4, 0.1)
+        size = 1e-8 * onnes.scale(known) * (odd_factor if i == 0 else 1)
+        eta = size * np.exp(1 - reduced)
+        curves = {
+            "viscosity": eta,
+            "vapour_viscosity": 2 * size * (1.9 - 0.9 * reduced) - eta,
+            "density": 900 - 500 * reduced,
+        }
+        temperature = reduced * known.critical_temperature
+        liquids[str(i)] = Liquid(
+            f"fluid {i}",
+            str(i),
+            "correlation",
+            "",
+            temperature,
+            curves,
+            "ideal",
+            replace(known, critical_viscosity=size),
+        )
+    return Library(liquids, {}, [])
+
+
+@pytest.mark.parametrize(
+    ("trial", "name", "method"), [(onnes, "onnes", "onnes"), (stoel, "stoel", "stoel"), (grosse, "grosse", "mean-line")]
+)
+def test_a_method_has_no_error_where_it_is_true(trial, name, method):
+    library = ideal_library()
+    assert errors(list(trial.score(reference_subjects(library), library)), name, method) == approx([0] * 6, abs=0.01)
+
+
+def test_a_liquid_has_no_part_in_its_own_prediction():
+    library = ideal_library(odd_factor=2)
+    assert errors(list(onnes.score(reference_subjects(library), library)), "onnes", "onnes")[0] == approx(50, abs=0.01)
+
+
+def test_dippr_is_not_judged_on_its_own_curves(library):
+    subjects = [subject for subject in reference_subjects(library) if subject.reference.kind == "dippr"]
+    assert subjects and list(thomas.score(subjects, library)) == []
+
+
+def test_putting_mass_for_volume_errs_by_the_density(library):
+    water = [subject for subject in reference_subjects(library) if subject.series.name == "water"]
+    (score,) = grunberg_nissan.score(water, library)
+    assert score.error_percent == approx(100 * (1 - 616 / 995.6), abs=0.1)
+
+
+def test_a_failure_is_counted(library):
+    temperature = np.linspace(900, 1500, 8)
+    glass = supplied_subjects([Series("glass", temperature, np.exp(2e4 / temperature))], library)
+    scores = list(creighton.score(glass, library))
+    assert errors(scores, "creighton", "creighton", "supplied") == [np.inf]
+    assert errors(scores, "creighton", "andrade", "supplied") == approx([0], abs=1e-9)
+
+
+def test_summary_keeps_failures():
+    row, _ = summarise(Score("t", "reference", "m", "f", str(e), e) for e in (1.0, 2.0, 4.0, np.inf))
+    assert (row["family"], row["liquids"], row["median_error_percent"], row["p90_error_percent"]) == (
+        "all",
+        4,
+        3,
+        np.inf,
+    )
+
+
+def test_estimates_for_water():
+    table = viscount.estimate("7732-18-5", "20C").set_index("method")
+    assert table.estimate["thomas"] == approx(1.0016e-3, rel=0.01)
+    assert table.reference["thomas"] == approx(1.0016e-3, rel=1e-3)
+    assert table.estimate["grunberg-nissan"] == approx(8.3145 * 293.15 / (6e3 * np.pi * 18.05e-6 * 1.0016e-3), rel=2e-3)
+    assert table.note.str.contains("an estimate").all() and (table.median_error_percent[:3] > 0).all()
+
+
+def test_estimates_from_constants_alone(library):
+    table = viscount.estimate(at=400, molar_mass=0.08618, critical_temperature=507.8, critical_pressure=3.04e6)
+    assert table.estimate[1] == approx(library.named("hexane").at("viscosity", 400.0), rel=0.15)
+
+
+def test_constants_that_fail_the_audit_give_no_estimate():
+    with pytest.warns(DataWarning, match="contradict"):
+        assert "thomas" not in set(viscount.estimate("3-methyl-3-pentanol", "30C").method)
+
+
+@pytest.mark.parametrize(
+    ("name", "at", "message"), [("tolunee", None, "toluene"), ("water", "700K", "critical"), ("benzene", "0C", "melts")]
+)
+def test_estimate_refuses(name, at, message):
+    with pytest.raises(InputError, match=message):
+        viscount.estimate(name, at)

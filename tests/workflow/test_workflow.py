@@ -1,0 +1,149 @@
+"""The whole workflow, in copies of the checkout."""
+
+import os
+import re
+import signal
+import time
+from pathlib import Path
+
+import pandas as pd
+import pytest
+import yaml
+
+from viscount import InputError
+from viscount.paths import PACKAGE
+from viscount.workflow.code import code
+from viscount.workflow.config import load_config
+
+
+def test_the_audit_file(built):
+    audit = pd.read_csv(built.results / "audit.csv", dtype={"printed": str})
+    assert list(audit) == ["paper", "table", "row", "column", "printed", "recalculated", "tolerance", "status", "note"]
+    assert audit.paper.nunique() == 7 and "15.10" in set(audit.printed)
+    judged = audit[audit.status.isin(["agrees", "differs"])]
+    outside = (judged.printed.astype(float) - judged.recalculated).abs() > judged.tolerance * 1.000001
+    assert (outside == (judged.status == "differs")).all()
+    assert str(built.results / "site/index.html") in built.output
+
+
+def test_the_trials_summary(built):
+    summary, each = (pd.read_csv(built.results / f"trials/{name}.csv") for name in ("summary", "liquids"))
+    assert list(summary) == [
+        "trial",
+        "data",
+        "method",
+        "family",
+        "liquids",
+        "median_error_percent",
+        "p90_error_percent",
+    ]
+    overall = summary[summary.family == "all"].set_index(["trial", "data", "method"])
+    assert (overall.xs("reference", level="data").liquids >= 25).all()
+    medians = each.groupby(["trial", "data", "method"]).error_percent.median()
+    assert list(overall.median_error_percent) == pytest.approx(list(medians[overall.index]), rel=1e-5)
+    assert set(summary[summary.data == "supplied"].family) == {"all", "associated", "hydrocarbon"}
+
+
+def test_nothing_is_left_to_do(built):
+    assert "Nothing to be done" in built.run("--data", "mine.csv")
+
+
+def test_no_folder_of_this_machine_is_published(built):
+    assert not [path for path in (built.results / "site").rglob("*.*") if bytes(built.folder) in path.read_bytes()]
+
+
+@pytest.fixture(scope="module")
+def recovered(new_checkout):
+    """Killed in mid-run, and run again on one core with another number of shards."""
+    checkout = new_checkout()
+    process = checkout.start("--data", "mine.csv", "--config", "shards=3")
+    while not list(checkout.results.glob("figures/papers/*/*.svg")):
+        assert process.poll() is None, process.stdout.read()
+        time.sleep(0.05)
+        if checkout.results.exists() and not hasattr(checkout, "second_run"):
+            checkout.second_run = checkout.run(expect=2)
+    os.killpg(process.pid, signal.SIGKILL)
+    process.communicate()
+    checkout.run("--data", "mine.csv", "--config", "shards=3", "--cores", "1")
+    checkout.after_recovery = checkout.products()
+    return checkout
+
+
+def test_the_same_bytes_after_a_kill_on_one_core_in_three_shards(built, recovered):
+    expected = built.products()
+    assert set(recovered.after_recovery) == set(expected)
+    assert [name for name in expected if expected[name] != recovered.after_recovery[name]] == []
+
+
+def test_a_second_run_is_refused(recovered):
+    assert "another run is at work" in recovered.second_run
+
+
+def planned(checkout):
+    plan = checkout.run("--dry-run", "--data", "mine.csv", "--config", "shards=3")
+    return set(re.findall(r"log: results/logs/(\S+)\.log", plan))
+
+
+def test_changes_rerun_what_depends_on_them_and_removed_data_loses_its_pages(recovered):
+    def chain(paper):
+        return {f"calculate_paper/{paper}", f"audit_paper/{paper}", f"draw_figures/papers/{paper}"}
+
+    report = {"collect_audit", "write_pages", "build_site"}
+    recovered.edit("workflow/viscount/physics/scatter.py", "import numpy", "# changed\nimport numpy")
+    assert chain("stevens-1946") <= planned(recovered) and not chain("de-haas-1894") & planned(recovered)
+    before = planned(recovered)
+    recovered.edit("data/papers/de-haas-1894/viscosity.csv", "1834", "1824")
+    recovered.edit("data/papers/de-haas-1894/viscosity.csv", "1400", "1470")
+    assert report <= before
+    assert planned(recovered) - before == {"ingest_paper/de-haas-1894", "record_provenance"} | chain(
+        "de-haas-1894"
+    ) | chain("onnes-1894")
+
+    recovered.run("--cores", "all", program=("snakemake",))
+    audit = pd.read_csv(recovered.results / "audit.csv")
+    assert list(audit[(audit.paper == "de-haas-1894") & (audit.status == "differs")].row) == ["50 °C"]
+    assert not (recovered.results / "site/liquids").exists() and not (recovered.results / "liquids").exists()
+    assert "supplied" not in (recovered.results / "trials/summary.csv").read_text()
+
+
+def test_a_malformed_table_stops_the_run(new_checkout):
+    checkout = new_checkout()
+    checkout.edit("data/papers/stevens-1946/claims.csv", "2.30259", "2.3O259")
+    last_line = checkout.run("results/papers/stevens-1946/ingested.json", expect=2).splitlines()[-1]
+    assert "claims.csv, row 2: 'value' must be a number" in last_line
+
+
+@pytest.mark.parametrize(
+    ("text", "message"),
+    [
+        ("shards: 2\nshard: 3\n", "line 2: shard: unknown key"),
+        ("shards: 0\n", "line 1: shards"),
+        ("papers: [nobody-1900]\n", "nobody-1900"),
+        ("data: [missing.csv]\n", "no such data file"),
+        ("site_url: example\n", "line 1: site_url"),
+    ],
+)
+def test_a_malformed_config(tmp_path, text, message):
+    (tmp_path / "config").mkdir()
+    (tmp_path / "config/config.yaml").write_text(text)
+    with pytest.raises(InputError, match=message):
+        load_config({}, tmp_path)
+
+
+def test_the_manuals_example_adds_a_paper(new_checkout):
+    checkout = new_checkout()
+    manual = (checkout.folder / "site/docs/extending.md").read_text()
+    for path, content in re.findall(r"^`(\S+)`:\n\n```\w*\n(.*?)```", manual, re.MULTILINE | re.DOTALL):
+        (checkout.folder / path).parent.mkdir(exist_ok=True)
+        (checkout.folder / path).write_text(content)
+    (checkout.folder / "only.yaml").write_text(yaml.safe_dump({"papers": ["example-1900"]}))
+    checkout.run("--configfile", "only.yaml")
+    assert "were a slip for 125" in (checkout.results / "site/papers/example-1900.html").read_text()
+
+
+def test_imports_point_one_way():
+    modules = [".".join(path.relative_to(PACKAGE).with_suffix("").parts) for path in PACKAGE.rglob("[a-z]*.py")]
+    for module in modules:
+        reached = {Path(file).relative_to(PACKAGE).parts[0] for file in set(code(module)) - set(code())}
+        assert module.startswith("cli") or "cli" not in reached
+        assert not module.startswith("physics") or reached == {"physics"}
