@@ -18,7 +18,7 @@ from viscount.reference.build import build_library
 
 settings.register_profile("seeded", derandomize=True, database=None, deadline=None, max_examples=40)
 settings.load_profile("seeded")
-HOSTILE_NAME = "=<script>alert(1)</script> *x* $y$ {{ 7*7 }} [a](b) ../up"
+HOSTILE_NAME = "=<script>alert(1)</script> *x* $y$ {{ 7*7 }} [a](b) ../up hostile"
 
 
 @pytest.fixture(scope="session", autouse=True)

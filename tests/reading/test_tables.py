@@ -52,6 +52,8 @@ APART = {
     "long": "fluid,T (K),eta (cP)\na,300,1\nb,300,3\na,310,0.8\nb,310,2\n",
     "merged names": "fluid,T (K),eta (cP)\na,300,1\n,310,0.8\nb,300,3\n,310,2\n",
     "wide": "T (K),a (cP),b (cP)\n300,1,3\n310,0.8,2\n",
+    "wide, numbered": "T (K),Liquid 1 (cP),Liquid 2 (cP)\n300,1,3\n310,0.8,2\n",
+    "wide, odd names": "T (K),10% glycerol (cP),G (cP)\n300,1,3\n310,0.8,2\n",
     "wide under a title": "Viscosity (cP)\nT (K),a,b\n300,1,3\n310,0.8,2\n",
     "side by side": "a,,b,\nT (K),eta (cP),T (K),eta (cP)\n300,1,300,3\n310,0.8,310,2\n",
     "stacked": "a\nT (K),eta (cP)\n300,1\n310,0.8\n\nb\nT (K),eta (P)\n300,0.03\n310,0.02\n",
@@ -67,6 +69,19 @@ APART = {
 def test_never_pooled(read, kind):
     groups = read(APART[kind]).groupby("liquid", sort=False).viscosity_Pa_s
     assert [list(1e3 * values) for _, values in groups] == [approx([1, 0.8]), approx([3, 2])]
+
+
+def test_a_zigzag_is_sorted_out_by_an_unknown_column(read):
+    table = read("Sorte,T (K),eta (cP)\na,300,1\na,310,0.8\na,320,0.7\nb,305,3\nb,315,2\n")
+    assert list(table.groupby("liquid").size()) == [3, 2]
+
+
+def test_a_unit_option_keeps_the_liquids_apart(read):
+    assert set(read("T (K),viscosity A,viscosity B\n300,1,3\n", viscosity_unit="cP").liquid) == {"A", "B"}
+
+
+def test_columns_of_replicates_are_one_liquid(read):
+    assert list(read("T (K),run 1 (cP),run 2 (cP)\n300,1,1.01\n").liquid) == ["sample", "sample"]
 
 
 def test_one_liquid_in_two_spellings(read):

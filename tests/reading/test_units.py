@@ -74,6 +74,7 @@ def test_temperature_headers(read, header, kelvin):
         ("T (K),viscosity (lbf s/ft2)", "--viscosity-unit"),
         ("T (K),viscosity x1000 (Pa s)", "factor"),
         ("T (K),viscosity ×10^-3 (Pa s)", "factor"),
+        ("T (K),viscosity (mPa s-1)", "mixed up"),
         ("T (K),log10 viscosity (Pa s)", "logarithm"),
         ("1000/T (1/K),viscosity (cP)", "no temperature"),
         ("T (K),viscosity of vapour (cP)", "gas"),

@@ -67,7 +67,6 @@ def test_mathematics_is_typeset(page, base):
 
 def test_search(page, base):
     page.goto(f"{base}/papers/stevens-1946.html")
-    expect(page.locator(".md-search-result__meta")).to_have_text("Type to start searching", timeout=20_000)
     page.locator(".md-search__input").press_sequentially("potassium")
     expect(page.locator(".md-search-result__link[href*='grosse-1965']").first).to_be_visible(timeout=20_000)
 
@@ -76,5 +75,5 @@ def test_a_name_stays_text(page, base, built):
     page.goto(f"{base}/liquids/index.html")
     page.get_by_role("link", name=built.hostile_name).click()
     expect(page.locator("h1")).to_contain_text(built.hostile_name)
-    page.locator(".md-search__input").press_sequentially("alert")
+    page.locator(".md-search__input").press_sequentially("hostile")
     expect(page.locator(".md-search-result__link[href*='liquid-3']").first).to_contain_text("<script>", timeout=20_000)

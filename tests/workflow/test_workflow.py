@@ -101,7 +101,7 @@ def test_changes_rerun_what_depends_on_them_and_removed_data_loses_its_pages(rec
 
     recovered.run("--cores", "all", program=("snakemake",))
     audit = pd.read_csv(recovered.results / "audit.csv")
-    assert list(audit[(audit.paper == "de-haas-1894") & (audit.status == "differs")].row) == ["50 °C"]
+    assert list(audit[(audit.table == "viscosity") & (audit.status == "differs")].row) == ["50 °C"]
     assert not (recovered.results / "site/liquids").exists() and not (recovered.results / "liquids").exists()
     assert "supplied" not in (recovered.results / "trials/summary.csv").read_text()
 
@@ -117,6 +117,8 @@ def test_a_malformed_table_stops_the_run(new_checkout):
     ("text", "message"),
     [
         ("shards: 2\nshard: 3\n", "line 2: shard: unknown key"),
+        ("data:\n  - {file: a.csv, unit: cP}\n", "line 2: data.0.unit: unknown key"),
+        ("data:\n  - {file: a.csv, viscosity_unit: m}\n", "line 2: data.0: 'm' is not a known unit"),
         ("shards: 0\n", "line 1: shards"),
         ("papers: [nobody-1900]\n", "nobody-1900"),
         ("data: [missing.csv]\n", "no such data file"),

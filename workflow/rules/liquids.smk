@@ -1,6 +1,6 @@
 rule read_data:
     input:
-        data=DATA_FILES,
+        data=lambda wildcards: DATA_FILES,
         code=code("steps.read_data"),
     output:
         measurements="results/liquids/measurements.json",
@@ -10,7 +10,7 @@ rule read_data:
     priority: 3
     localrule: True
     params:
-        entries=lambda wildcards: json.dumps([entry.model_dump(exclude_none=True) for entry in settings.files]),
+        entries=lambda wildcards: json.dumps([vars(entry) for entry in settings.files]),
     shell:
         "{STEP} read_data {output:q} {params.entries:q} " + LOGGED
 

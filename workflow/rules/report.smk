@@ -20,7 +20,7 @@ rule draw_figures:
 
 rule record_provenance:
     input:
-        data=[*(file for paper in settings.papers for file in files_in(PAPERS / paper)), *DATA_FILES],
+        data=lambda wildcards: [*(file for paper in settings.papers for file in files_in(PAPERS / paper)), *DATA_FILES],
         code=[*code("steps.record_provenance"), workflow.main_snakefile, *files_in(SOURCE / "rules")],
     output:
         "results/provenance.json",

@@ -8,6 +8,7 @@ from pydantic import BaseModel, ConfigDict, ValidationError
 
 from viscount.errors import InputError
 
+UNKNOWN_KEY = ("extra_forbidden", "unexpected_keyword_argument")
 Model = TypeVar("Model", bound=BaseModel)
 
 
@@ -22,7 +23,7 @@ def validated(model: type[Model], content: Any, where: str, source: str = "") ->
     except ValidationError as error:
         faults = []
         for fault in error.errors()[:5]:
-            cause = "unknown key" if fault["type"] == "extra_forbidden" else fault["msg"].removeprefix("Value error, ")
+            cause = "unknown key" if fault["type"] in UNKNOWN_KEY else fault["msg"].removeprefix("Value error, ")
             key = ".".join(map(str, fault["loc"]))
             faults.append(f"{where}{_line_of(source, fault['loc'])}: {key + ': ' if key else ''}{cause}")
         raise InputError("\n".join(faults)) from None

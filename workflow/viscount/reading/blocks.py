@@ -6,7 +6,7 @@ from itertools import zip_longest
 
 from viscount.reading.cells import PLAIN, count_numbers
 from viscount.reading.columns import Column
-from viscount.reading.layout import read_header
+from viscount.reading.header import read_header
 from viscount.reading.options import ReadOptions
 from viscount.reading.units import as_unit
 

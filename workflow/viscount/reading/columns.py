@@ -31,8 +31,10 @@ NOT_THE_SAMPLES = _any(r"critical boiling melting freezing flash pour glass ambi
 GAS = _any(r"v g gas gaseous vapou?r steam")
 FILLER = _any(
     r"dynami\w+ dyn [kc]in[eé]mati\w+ kin absolute apparent shear measured meas exp expt experimental observed mean "
-    r"avg average value of in at the l liq liquid saturated sat phase x standard expanded combined coefficient"
+    r"avg average value of in at the saturated sat phase standard expanded combined coefficient"
 )
+FILLER_IF_ALONE = _any("l liq liquid x φ phi")
+PLAIN_FACTOR = re.compile(r"(^|[x×*·/(]\s*)10+(?![\d.])\s*[^\d\s%]|[x×*·/]\s*10+$")
 REPLICATE = re.compile(r"((run|rep|replicate|trial|measurement|reading)\W*\w{1,2}|\d)", re.IGNORECASE)
 AT_TEMPERATURE = re.compile(r"(?<![\d.^])(-?\d+(?:[.,]\d+)?)[\s_]*(?:°|deg)?[\s_]*([CFK])(?![^\W_])", re.IGNORECASE)
 JOINED = re.compile(r"temperature|viscosity|density|temp(?=[ckf]$)|^t(?=k$)", re.IGNORECASE)
@@ -75,11 +77,8 @@ def classify(header: str) -> Column:
     # A unit can stand in for the quantity's name, and "T" or "P" may be part of something else.
     for quantity in (*named, "viscosity", "temperature", "density"):
         column = _quantity(header, text, quantity)
-        if (
-            column.role != "other"
-            and (column.unit or quantity in named)
-            and (column.unit or len(named) == 1 or quantity == "viscosity")
-        ):
+        needs_no_unit = quantity in named and (len(named) == 1 or quantity == "viscosity")
+        if column.role != "other" and (column.unit or needs_no_unit):
             return column
     if at := AT_TEMPERATURE.fullmatch(text):
         return Column(header, "viscosity", at=at[1] + at[2], rank=1)
@@ -93,44 +92,51 @@ def classify(header: str) -> Column:
 
 
 def _quantity(header: str, text: str, quantity: str) -> Column:
+    """The column as one of this quantity, or as "other" if the header does not bear that out."""
     at = AT_TEMPERATURE.search(text) if quantity != "temperature" else None
     if at:
         text = text[: at.start()] + " " + text[at.end() :]
     power = POWER_OF_TEN.search(text)
     blanked = text[: power.start()] + " " * len(power[0]) + text[power.end() :] if power else text
     words = list(WORD.finditer(blanked))
-    name = next((word for word in words if QUANTITIES[quantity].fullmatch(word[0].casefold())), None)
+    names = [word for word in words if _is(QUANTITIES[quantity], word)]
+    name = names[0] if names else None
     unit, spelled = _find_unit(words, name, kinds_of(quantity))
-    rest = [w for w in words if w not in spelled and not QUANTITIES[quantity].fullmatch(w[0].casefold())]
-    rest = [word for word in rest if not FILLER.fullmatch(word[0].casefold())]
+    rest = _label_words([word for word in words if word not in spelled and word not in names], named=bool(name))
+
+    if rest and all(_is(GAS, word) for word in rest) and (name or (unit and len(rest[0][0]) > 1)):
+        return Column(header, "gas" if quantity == "viscosity" else "other")
+    if quantity == "viscosity":
+        # Without the quantity's name, the P of "Oil P" is no poise.
+        loose_unit = not name and rest and len(spelled) == 1 and len(spelled[0][0]) == 1 and text[-1] not in ")]"
+        doubtful, rank = bool(loose_unit), int(not name)
+    else:
+        foreign = any(_is(NOT_THE_SAMPLES, word) or _is(DERIVED, word) for word in rest)
+        inverse = re.match(r"[\d.]+\s*/", text) or (quantity == "temperature" and power)
+        only_a_letter = not name or (len(name[0]) == 1 and not unit)
+        doubtful, rank = bool(foreign or inverse or at or (rest and only_a_letter)), len(rest)
+    if doubtful:
+        return Column(header)
+
     label = blanked[rest[0].start() : rest[-1].end()] if rest else ""
     label += ")" * (label.count("(") - label.count(")"))
-    if rest and all(GAS.fullmatch(word[0].casefold()) for word in rest) and (name or unit):
-        return Column(header, "gas" if quantity == "viscosity" else "other")
-    if quantity != "viscosity":
-        foreign = any(
-            NOT_THE_SAMPLES.fullmatch(word[0].casefold()) or DERIVED.fullmatch(word[0].casefold()) for word in rest
-        )
-        inverse = re.match(r"[\d.]+\s*/", text) or (quantity == "temperature" and power)
-        if foreign or inverse or at or (rest and not (name and (unit or len(name[0]) > 1))):
-            return Column(header)
-    elif (
-        not name
-        and unit
-        and len(spelled) == 1
-        and len(spelled[0][0]) < 3
-        and rest
-        and text[-1] not in ")]"
-        and "_" not in text
-        and "/" not in text
-    ):
-        return Column(header)
-    column = Column(header, quantity, unit, label, len(rest) if quantity != "viscosity" else int(not name))
-    if at:
-        column = replace(column, at=at[1] + at[2])
-    if unit and (power or re.search(r"(^|[x×*·/(]\s*)10+(?![\d.])\s*[^\d\s]|[x×*·/]\s*10+$", blanked)):
+    column = Column(header, quantity, unit, label, rank, at=at[1] + at[2] if at else "")
+    if unit and name and any(word[0].casefold().startswith("fluidit") for word in names) != (unit.kind == "fluidity"):
+        return replace(column, unit=None, fault="fluidity and viscosity are mixed up in it")
+    if unit and (power or (name and PLAIN_FACTOR.search(blanked))):
         return _with_power(column, text, power, spelled[0].start())
     return column
+
+
+def _is(pattern: re.Pattern[str], word: re.Match[str]) -> bool:
+    return bool(pattern.fullmatch(word[0].casefold()))
+
+
+def _label_words(words: list[re.Match[str]], *, named: bool) -> list[re.Match[str]]:
+    """The word liquid says nothing by itself, but "liquid 2" is a name."""
+    if all(_is(FILLER, word) or _is(FILLER_IF_ALONE, word) for word in words):
+        return []
+    return [word for word in words if not (named and _is(FILLER, word))]
 
 
 def _find_unit(
@@ -169,14 +175,10 @@ def _uncertainty(header: str, text: str) -> Column | None:
     unit, spelled = _find_unit(matches, None, kinds_of("viscosity"))
     words = {word[0].casefold() for word in matches if word not in spelled}
     known = (UNCERTAINTY, FILLER, QUANTITIES["viscosity"], _any("% relative rel dev deviation percent 95 k 2"))
-    if not all(any(pattern.fullmatch(word) for pattern in known) for word in words) or (
-        "k" in words and "2" not in words
-    ):
-        return (
-            Column(header)
-            if any(len(word) > 1 and UNCERTAINTY.fullmatch(word) for word in words) or text[:2].lower() == "u("
-            else None
-        )
+    in_kelvin = "k" in words and "2" not in words  # as against the coverage factor, k = 2
+    if in_kelvin or not all(any(pattern.fullmatch(word) for pattern in known) for word in words):
+        is_uncertainty = text[:2].lower() == "u(" or any(len(w) > 1 and UNCERTAINTY.fullmatch(w) for w in words)
+        return Column(header) if is_uncertainty else None
     if not unit and words & {"%", "percent", "rsd"} and "95" not in words:
         unit = Unit("share", "%", 0.01)
     elif not unit and words & {"relative", "rel", "ur"}:

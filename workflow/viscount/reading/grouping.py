@@ -4,7 +4,8 @@ import math
 import re
 from collections import Counter
 from collections.abc import Callable, Hashable, Iterable
-from functools import cache
+from functools import cache, partial
+from itertools import pairwise
 from typing import TypeVar
 
 import numpy as np
@@ -120,15 +121,23 @@ def _clashes(records: list[Record]) -> list[list[Record]]:
     return [same for same, found in values if max(found) > CLASH * min(found)]
 
 
+def _setting(header: str, record: Record) -> str:
+    return f"{header} = {dict(record.others).get(header, '')}"
+
+
+def _rises(records: list[Record]) -> int:
+    """How often the viscosity jumps up from one point to the next hotter one."""
+    ordered = [r.viscosity if r.viscosity > 0 else r.kinematic for r in sorted(records, key=lambda r: r.temperature)]
+    return sum(hotter > CLASH * colder for colder, hotter in pairwise(ordered))
+
+
 def _by_hidden_column(records: list[Record], ledger: Ledger) -> dict[str, list[Record]]:
-    """If the replicates clash throughout, look for a column of unknown meaning that tells them apart."""
+    """If replicates clash or the curve zigzags throughout, look for a column of unknown meaning that sorts it out."""
     clashes = _clashes(records)
-    if not clashes:
-        return {"": records}
-    if sum(map(len, clashes)) > len(records) / 3:
+    if sum(map(len, clashes)) > len(records) / 3 or (records[0].others and _rises(records) >= max(2, len(records) / 6)):
         for header in dict(records[0].others):
-            groups = _split(records, lambda record: f"{header} = {dict(record.others).get(header, '')}")  # noqa: B023
-            if len(groups) <= len(records) / 2 and not any(map(_clashes, groups.values())):
+            groups = _split(records, partial(_setting, header))
+            if len(groups) <= len(records) / 2 and not any(_clashes(part) or _rises(part) for part in groups.values()):
                 return groups
     for same in clashes:
         remark = f"values of '{same[0].liquid}' at one temperature differ by over {100 * (CLASH - 1):.0f} %"

@@ -7,11 +7,11 @@ import pandas as pd
 from viscount.errors import InputError
 from viscount.reading.blocks import Block, Sheet
 from viscount.reading.columns import classify
-from viscount.reading.layout import with_role
+from viscount.reading.header import with_role
+from viscount.reading.names import clean_name
 from viscount.reading.options import ReadOptions
 from viscount.reading.records import Ledger
 from viscount.reading.sources import about, open_sheets
-from viscount.reading.table import clean_name
 from viscount.reading.text import decode, split_lines
 from viscount.reading.values import Values
 from viscount.reading.workbook import OLE, ZIP

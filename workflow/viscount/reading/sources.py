@@ -14,7 +14,8 @@ from viscount.reading.blocks import Block, Sheet, find_blocks
 from viscount.reading.cells import count_numbers
 from viscount.reading.columns import classify
 from viscount.reading.grouping import name_series
-from viscount.reading.layout import OPTION_ROLES, Measure, measures
+from viscount.reading.header import OPTION_ROLES
+from viscount.reading.measures import Measure, measures
 from viscount.reading.options import ReadOptions
 from viscount.reading.records import Ledger, Record
 from viscount.reading.table import table_records

@@ -1,87 +1,80 @@
 """The rows of one table to records."""
 
 import math
-import re
 from collections.abc import Iterator
 
 from viscount.errors import InputError
 from viscount.reading.cells import split_number
-from viscount.reading.layout import Measure, with_role
+from viscount.reading.header import with_role
+from viscount.reading.measures import Measure
+from viscount.reading.names import liquid_column, named_rows
 from viscount.reading.records import Ledger, Record, is_liquid
 from viscount.reading.units import normalise, parse_temperature
 from viscount.reading.values import Values
 
-SUMMARY = re.compile(r"(sub|grand )?total:?|sum:?|summe|mean:?|average:?", re.IGNORECASE)
 AGREEMENT = {"temperature": 0.002, "viscosity": 0.01}  # relative; between two columns of one quantity
 
 
 def table_records(values: Values, plan: list[Measure], name: str, block: int, ledger: Ledger) -> Iterator[Record]:
-    """`name` serves where no column names the liquid."""
-    columns = values.columns
+    """`name` serves where the table names no liquid."""
     _refuse_flow_curve(values)
-    liquid_column = _liquid_column(values, plan)
-    pressure = next(iter(with_role(columns, "pressure")), None)
-    conditions = with_role(columns, "composition") + (
-        [pressure] if pressure is not None and not columns[pressure].unit else []
-    )
-    texts = {role: found[0] for role in ("phase", "family", "cas") if (found := with_role(columns, role))}
-    others = [i for i, c in enumerate(columns) if c.role in ("other", "shear", "liquid") and i != liquid_column]
-    gases = with_role(columns, "gas")
-    paired = {measure.temperature for measure in plan}
-    spare_temperatures = [i for i in with_role(columns, "temperature") if i not in paired and columns[i].unit]
-    several = len({measure.label for measure in plan}) > 1
-    for i, column in enumerate(columns):
+    _check_header(values, plan, ledger)
+    _compare_temperatures(values, plan, ledger)
+    columns, named_by = values.columns, liquid_column(values, plan)
+    first = {role: next(iter(with_role(columns, role)), None) for role in ("pressure", "phase", "family", "cas")}
+    conditions = with_role(columns, "composition") + [i for i in with_role(columns, "pressure") if not columns[i].unit]
+    others = [i for i, column in enumerate(columns) if column.role in ("other", "shear", "liquid") and i != named_by]
+    gases, several = with_role(columns, "gas"), len({measure.label for measure in plan}) > 1
+
+    for row, liquid in named_rows(values, plan, ledger):
+        cells = values.rows[row]
+        phase, family, cas = ("" if (i := first[role]) is None else cells[i] for role in ("phase", "family", "cas"))
+        if not is_liquid(phase):
+            ledger.add(f"skipped: the phase is {phase.lower()}", row)
+            continue
+        for gas in gases:
+            if split_number(cells[gas]):
+                ledger.add(f"skipped: {values.title(gas)} is of a gas", row)
+        for measure in plan:
+            parts = (liquid, measure.label if several or not liquid else "")
+            record = Record(row, ", ".join(filter(None, parts)) or name, _temperature(values, row, measure))
+            if _fill_viscosity(record, values, measure, ledger):
+                record.density, record.pressure = values.si(row, measure.density), values.si(row, first["pressure"])
+                stated = (f"{columns[i].header} = {_condition(cells[i])}" for i in conditions if cells[i])
+                record.composition, record.family, record.cas, record.block = ", ".join(stated), family, cas, block
+                record.others = tuple((columns[i].header, cells[i]) for i in others)
+                yield record
+            elif cells[measure.viscosity] or len(plan) == 1:  # in a wide table, a gap is ordinary
+                ledger.add(
+                    f"skipped: {values.title(measure.viscosity)} {_fault(record, cells[measure.viscosity])}", row
+                )
+
+
+def _check_header(values: Values, plan: list[Measure], ledger: Ledger) -> None:
+    used = {column for measure in plan for column in (measure.viscosity, *measure.again)}
+    for i, column in enumerate(values.columns):
         if column.fault == "overruled":
             ledger.add(f"the option overrules the unit of {values.title(i)}", values.header_row)
-        elif column.role == "density" and not column.unit:
+        elif column.role in ("density", "viscosity") and not column.unit and i not in used:
             ledger.add(
-                f"{values.title(i)} is not used: it has no unit of mass density; see --density-unit", values.header_row
+                f"{values.title(i)} is not used: its unit is not known; see --{column.role}-unit", values.header_row
             )
 
-    liquid, disagreements = name if liquid_column is None else "", 0
-    for row, cells in values.rows.items():
-        temperatures = [_temperature(values, row, measure) for measure in plan]
-        if all(map(math.isnan, temperatures)):
-            ledger.add("skipped: the temperature is not a number", row)
-            if liquid_column is None and sum(map(bool, cells)) == 1 and _heads_a_section(values, row, plan):
-                liquid = next(filter(None, cells))
-                ledger.add(f"'{liquid}' is taken as the name of the rows below", row)
-            elif liquid_column is not None and cells[liquid_column] and not cells[liquid_column].startswith("#"):
-                liquid = clean_name(cells[liquid_column])
+
+def _compare_temperatures(values: Values, plan: list[Measure], ledger: Ledger) -> None:
+    """A second column may repeat the temperature in another unit. If it is a rival, the user must choose."""
+    used, paired = plan[0].temperature, {measure.temperature for measure in plan}
+    for i in with_role(values.columns, "temperature"):
+        if used is None or i in paired or not values.columns[i].unit:
             continue
-        if SUMMARY.fullmatch(cells[liquid_column or 0]):
-            ledger.add("skipped: it sums up other rows", row)
-            continue
-        if liquid_column is not None:
-            if not cells[liquid_column]:
-                ledger.add("no name, so taken as the liquid above" if liquid else f"no name, so called '{name}'", row)
-            liquid = clean_name(cells[liquid_column]) or liquid or name
-        if "phase" in texts and not is_liquid(cells[texts["phase"]]):
-            ledger.add(f"skipped: the phase is {cells[texts['phase']].lower()}", row)
-            continue
-        for i in gases:
-            if split_number(cells[i]):
-                ledger.add(f"skipped: {values.title(i)} is of a gas", row)
-        for i in spare_temperatures:
-            if abs(values.si(row, i) - temperatures[0]) > AGREEMENT["temperature"] * temperatures[0]:
-                ledger.add(f"{values.title(i)} disagrees with the other temperature column, which is used", row)
-                disagreements += columns[i].rank == columns[plan[0].temperature or 0].rank
-        for measure, temperature in zip(plan, temperatures, strict=True):
-            own = liquid if liquid_column is not None or liquid != name else measure.label or name
-            record = Record(
-                row, f"{own}, {measure.label}" if several and measure.label not in ("", own) else own, temperature
+        pairs = ((row, values.si(row, i), values.si(row, used)) for row in values.rows)
+        apart = [row for row, other, own in pairs if abs(other - own) > AGREEMENT["temperature"] * own]
+        if len(apart) > len(values.rows) / 2 and values.columns[i].rank == values.columns[used].rank:
+            raise InputError(
+                f"row {values.header_row}: its temperature columns disagree. Choose with --temperature-column"
             )
-            if not _fill_viscosity(record, values, measure, ledger, quiet_if_empty=len(plan) > 1):
-                continue
-            record.density, record.pressure = values.si(row, measure.density), values.si(row, pressure)
-            record.composition = ", ".join(
-                f"{columns[i].header} = {_condition(cells[i])}" for i in conditions if cells[i]
-            )
-            record.family, record.cas = (cells[texts[role]] if role in texts else "" for role in ("family", "cas"))
-            record.block, record.others = block, tuple((columns[i].header, cells[i]) for i in others)
-            yield record
-    if disagreements > len(values.rows) / 2:
-        raise InputError(f"row {values.header_row}: its temperature columns disagree. Choose with --temperature-column")
+        for row in apart:
+            ledger.add(f"{values.title(i)} disagrees with {values.title(used)}, which is used", row)
 
 
 def _temperature(values: Values, row: int, measure: Measure) -> float:
@@ -90,11 +83,12 @@ def _temperature(values: Values, row: int, measure: Measure) -> float:
     return round(values.si(row, measure.temperature), 9)
 
 
-def _fill_viscosity(record: Record, values: Values, measure: Measure, ledger: Ledger, *, quiet_if_empty: bool) -> bool:
+def _fill_viscosity(record: Record, values: Values, measure: Measure, ledger: Ledger) -> bool:
+    """Whether the row holds a usable measurement."""
     row, used = record.row, None
     for column in (measure.viscosity, *measure.again):
         value, unit = values.si(row, column), values.unit(row, column)
-        if not unit or not value > 0:
+        if not unit or not 0 < value < math.inf:
             continue
         quantity = "kinematic" if unit.kind == "kinematic" else "viscosity"
         if math.isnan(getattr(record, quantity)):
@@ -103,52 +97,25 @@ def _fill_viscosity(record: Record, values: Values, measure: Measure, ledger: Le
         elif used is not None and abs(value / getattr(record, quantity) - 1) > AGREEMENT["viscosity"]:
             at = f"{record.temperature:g} K ({record.temperature - 273.15:g} °C)"
             ledger.add(f"{values.title(column)} disagrees at {at} with {values.title(used)}, which is used", row)
-    cell = values.rows[row][measure.viscosity]
     if used is None or math.isnan(record.temperature):
-        if cell or not quiet_if_empty:
-            what = (
-                "has no temperature"
-                if used is not None
-                else f"is '{cell[:30]}', not a positive number"
-                if cell
-                else "is empty"
-            )
-            ledger.add(f"skipped: {values.title(measure.viscosity)} {what}", row)
         return False
-    record.uncertainty = values.doubt(row, used)
-    if measure.uncertainty is not None:
-        own = values.unit(row, used)
-        unit, stated = values.unit(row, measure.uncertainty) or own, values.raw(row, measure.uncertainty)
-        assert own and unit
-        if unit.kind in ("share", own.kind):
-            share = stated * unit.factor / (1 if unit.kind == "share" else values.raw(row, used) * own.factor)
-            record.uncertainty = share / (2 if values.columns[measure.uncertainty].label == "expanded" else 1)
+    record.uncertainty = _relative_uncertainty(values, row, used, measure.uncertainty)
     return True
 
 
-def _liquid_column(values: Values, plan: list[Measure]) -> int | None:
-    columns = values.columns
-    by_rows = plan[0].temperature is None
-    for i in with_role(columns, "liquid") + with_role(columns, "cas"):
-        names = [cells[i] for cells in values.rows.values() if cells[i]]
-        numbers_the_rows = columns[i].rank == 2 and len(set(names)) == len(values.rows) and not by_rows
-        if names and not numbers_the_rows:
-            return i
-    return 0 if by_rows and columns[0].role == "other" else None
+def _fault(record: Record, cell: str) -> str:
+    if math.isnan(record.temperature):
+        return "has no temperature"
+    return f"is '{cell[:30]}', not a positive number" if cell else "is empty"
 
 
-def _heads_a_section(values: Values, row: int, plan: list[Measure]) -> bool:
-    """A lone name after which the temperatures start over, or run again through those before it."""
-    text, column = next(filter(None, values.rows[row])), plan[0].temperature
-    if column is None or not text[0].isalnum() or len(text.split()) > 3 or split_number(text):
-        return False
-    before = {values.raw(other, column) for other in range(max(row - 200, 0), row)}
-    after = [t for other in range(row + 1, row + 4) if not math.isnan(t := values.raw(other, column))]
-    opens = not any(map(math.isfinite, before)) and any(
-        sum(map(bool, cells)) == 1 and other > row + 1 and other + 1 in values.rows
-        for other, cells in values.rows.items()
-    )
-    return len(after) > 1 and (opens or after[0] in before)
+def _relative_uncertainty(values: Values, row: int, viscosity: int, column: int | None) -> float:
+    own = values.unit(row, viscosity)
+    unit = None if column is None else values.unit(row, column) or own
+    if column is None or not own or not unit or unit.kind not in ("share", own.kind):
+        return values.doubt(row, viscosity)
+    whole = 1 if unit.kind == "share" else values.raw(row, viscosity) * own.factor
+    return values.raw(row, column) * unit.factor / whole / (2 if values.columns[column].label == "expanded" else 1)
 
 
 def _refuse_flow_curve(values: Values) -> None:
@@ -160,12 +127,6 @@ def _refuse_flow_curve(values: Values) -> None:
                 f"row {values.header_row}: this is a flow curve, against shear rate at one temperature, and no series "
                 "against temperature. Give one viscosity for each of two or more temperatures"
             )
-
-
-def clean_name(cell: str) -> str:
-    """Without the apostrophe that guards a name from being run as a formula."""
-    name = " ".join(re.sub("[\x00-\x1f\x7f-\x9f\u200b\ufffe\uffff]", " ", cell).split())
-    return name[1:] if name[:2] in ("'=", "'+", "'-", "'@") else name
 
 
 def _condition(cell: str) -> str:

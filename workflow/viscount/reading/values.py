@@ -7,7 +7,7 @@ from functools import cached_property
 from viscount.errors import InputError
 from viscount.reading import cells
 from viscount.reading.blocks import Block, Line
-from viscount.reading.layout import with_role
+from viscount.reading.header import with_role
 from viscount.reading.options import ReadOptions
 from viscount.reading.records import Ledger
 from viscount.reading.units import EXAMPLES, Unit, as_unit, kinds_of

@@ -1,13 +1,15 @@
 """The workflow's settings."""
 
+from dataclasses import dataclass
 from pathlib import Path
-from typing import Annotated, Any, Literal
+from typing import Annotated, Any
 
 from pydantic import Field, field_validator
 
 from viscount.audit.ingest import describe
 from viscount.errors import InputError
 from viscount.paths import PACKAGE, PAPERS, ROOT
+from viscount.reading.options import ReadOptions
 from viscount.validation import Strict, read_yaml, validated
 
 DEFAULTS = ROOT / "config" / "config.yaml"
@@ -15,22 +17,9 @@ LOCAL = Path("config/config.yaml")
 Url = Annotated[str, Field(pattern=r"^(https?://[^\s\"'<>]+)?$")]
 
 
-class DataFile(Strict):
-    """A user's file, with the reading options of the command line."""
-
+@dataclass(frozen=True, kw_only=True)
+class DataFile(ReadOptions):
     file: str
-    temperature_column: str | int | None = None
-    viscosity_column: str | int | None = None
-    liquid_column: str | int | None = None
-    density_column: str | int | None = None
-    group_column: str | int | None = None
-    temperature_unit: str | None = None
-    viscosity_unit: str | None = None
-    density_unit: str | None = None
-    decimal: Literal["point", "comma"] | None = None
-    encoding: str | None = None
-    sheet: str | None = None
-    name: str | None = None
 
 
 class Config(Strict):
