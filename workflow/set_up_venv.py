@@ -22,8 +22,9 @@ STAMP = VENV / "installed"
 def install(extras: set[str], *, afresh: bool) -> None:
     uv = shutil.which("uv")
     if afresh or not (uv or (VENV / "bin" / "pip").exists()):
+        base = Path(sys.executable).resolve()  # if .venv is active, its own python is about to go
         shutil.rmtree(VENV, ignore_errors=True)
-        create = [uv, "venv", "--quiet", "--python", sys.executable] if uv else [sys.executable, "-m", "venv"]
+        create = [uv, "venv", "--quiet", "--python", base] if uv else [base, "-m", "venv"]
         subprocess.run([*create, VENV], check=True, cwd=ROOT)
     pip = [uv, "pip", "install", "--compile-bytecode", "--python", PYTHON] if uv else [PYTHON, "-m", "pip", "install"]
     # The lock is passed by a relative name: uv would split an absolute one at a space.
