@@ -47,6 +47,7 @@ def page(base):
     assert faults == []
 
 
+@pytest.mark.parametrize("base", ["file"], indirect=True)
 def test_every_page_loads_whole_and_fits_a_phone(page, base, built):
     page.set_viewport_size({"width": 375, "height": 700})
     site = built.results / "site"

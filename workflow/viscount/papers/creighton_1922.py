@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 
 import numpy as np
+from scipy.stats import linregress
 
 from viscount.audit.paper import Check, Conclusion, Paper
 from viscount.audit.printed import TEXT, Key
@@ -51,7 +52,7 @@ def regression(paper: Paper, table: str) -> float:
 
 def standard_error(paper: Paper, table: str) -> float:
     a, b = temperatures(paper, table)
-    return float(np.sqrt(np.polyfit(b, a / b, 1, cov=True)[1][0, 0]))
+    return float(linregress(b, a / b).stderr)
 
 
 def checks(paper: Paper) -> Iterator[Check]:

@@ -21,7 +21,7 @@ CENTISTOKES = 1e-6  # m2/s
 def require_positive(**quantities: Values) -> None:
     """Refuse values outside an equation's domain. NaN passes: it stands for a missing value."""
     for name, values in quantities.items():
-        if np.any(np.asarray(values) <= 0):
+        if values <= 0 if isinstance(values, float) else np.less_equal(values, 0).any():
             raise ValueError(f"{name} must be positive")
 
 

@@ -31,6 +31,7 @@ class CommonCurve:
 
     def __init__(self, library: Library) -> None:
         liquids = [one for one in library.liquids.values() if one.kind != "dippr" and np.isfinite(scale(one.constants))]
+        self._medians: dict[str, Array] = {}
         self.cas = np.array([one.cas for one in liquids])
         self.curves = np.array(
             [one.at("viscosity", GRID * one.constants.critical_temperature) / scale(one.constants) for one in liquids]
@@ -38,9 +39,12 @@ class CommonCurve:
 
     def viscosity(self, temperature: Values, constants: Constants, without: str) -> Array:
         """In Pa s, from all liquids but the one with this CAS number; NaN outside the curve's range."""
-        median = np.nanmedian(self.curves[self.cas != without], axis=0)
+        if without not in self._medians:
+            self._medians[without] = np.nanmedian(self.curves[self.cas != without], axis=0)
         reduced = temperature / constants.critical_temperature
-        return np.asarray(np.exp(np.interp(reduced, GRID, np.log(median), np.nan, np.nan)) * scale(constants))
+        return np.asarray(
+            np.exp(np.interp(reduced, GRID, np.log(self._medians[without]), np.nan, np.nan)) * scale(constants)
+        )
 
 
 def onnes_constants(library: Library) -> dict[str, float]:
