@@ -103,6 +103,11 @@ def test_queries_keep_their_order():
     assert list(viscount.predict(data, at_file=asked).viscosity_Pa_s) == approx([1, 2e-3, 4], rel=1e-3)
 
 
+def test_a_file_of_queries_as_people_save_it(tmp_path):
+    (tmp_path / "at.csv").write_text("Liquid;Temperature\n-;°C\nETHANOL;20,0\n", encoding="utf-16")
+    assert viscount.predict(ETHANOL, at_file=tmp_path / "at.csv").viscosity_Pa_s[0] == approx(1.194e-3, rel=1e-3)
+
+
 def test_a_stated_uncertainty_widens_the_interval():
     found = viscount.predict(table([300, 320], [2e-3, 1e-3]).assign(relative_uncertainty=0.1), 300)
     assert found.upper_Pa_s[0] > 2e-3 * 1.2

@@ -45,6 +45,11 @@ def test_each_composition_and_pressure_is_a_series(read):
     assert "gas (2 values)" in table.attrs["warnings"]
 
 
+def test_a_declared_encoding(read):
+    text = report(data_set("Viscosity, Pa*s", "Liquid", [(0.2, 101, 300, 1e-3)])).replace(">b<", ">水<")
+    assert read(f'<?xml version="1.0" encoding="gbk"?>{text}'.encode("gbk")).liquid[0].startswith("a + 水")
+
+
 def test_densities_are_joined(read):
     kinematic = data_set("Kinematic viscosity, m2/s", "Liquid", [(0.2, 101, 300, 2e-6)])
     table = read(report(kinematic, data_set("Mass density, kg/m3", "Liquid", [(0.2, 101.325, 300, 800)])))

@@ -132,6 +132,13 @@ def test_a_malformed_config(tmp_path, text, message):
         load_config({}, tmp_path)
 
 
+def test_a_config_saved_on_windows(tmp_path):
+    (tmp_path / "config").mkdir()
+    (tmp_path / "config/config.yaml").write_text("shards: 3\r\nsite_url:\r\n", encoding="utf-16")
+    config = load_config({}, tmp_path)
+    assert (config.shards, config.site_url, len(config.papers)) == (3, "", 7)
+
+
 def test_the_manuals_example_adds_a_paper(new_checkout):
     checkout = new_checkout()
     manual = (checkout.folder / "site/docs/extending.md").read_text()

@@ -100,7 +100,7 @@ def predict(
         curves = None if model == DEFAULT else fit_equation(model, series, reference)
     asked = [pd.DataFrame({"temperature_K": temperatures})] if temperatures else []
     if at_file is not None:
-        asked.append(read_queries(*_content(at_file)))
+        asked.append(read_queries(*_content(at_file), options.get("encoding")))
     _point_out(series, outliers)
     return answer(list(map(trusted, series, outliers)), asked, model, curves, learned)
 

@@ -1,5 +1,6 @@
 """Strict models for the files that people edit, and errors that say where the fault is."""
 
+import codecs
 from pathlib import Path
 from typing import Any, TypeVar
 
@@ -31,7 +32,8 @@ def validated(model: type[Model], content: Any, where: str, source: str = "") ->
 
 def read_yaml(path: Path, model: type[Model]) -> Model:
     try:
-        source = path.read_text(encoding="utf-8-sig")
+        data = path.read_bytes()
+        source = data.decode("utf-16" if data.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)) else "utf-8-sig")
         content = yaml.safe_load(source)
     except yaml.MarkedYAMLError as error:
         mark = error.context_mark or error.problem_mark

@@ -11,6 +11,7 @@ from viscount.fitting.blend import Prior
 from viscount.fitting.equations import Curve
 from viscount.fitting.prediction import predict_series
 from viscount.fitting.series import Series
+from viscount.reading.names import name_key
 
 PARTS = ("viscosity", "lower", "upper")
 
@@ -28,7 +29,9 @@ def answer(
     table = pd.concat(
         [part if "liquid" in part else everyone.merge(part, how="cross") for part in asked], ignore_index=True
     )
-    table = table[["liquid", "temperature_K"]]
+    spelled = {name_key(name): name for name in position}
+    names = [name if name in position else spelled.get(name_key(name), name) for name in table["liquid"]]
+    table = table.assign(liquid=names)[["liquid", "temperature_K"]]
     temperature = table["temperature_K"].to_numpy(float)
     rows = {str(name): found for name, found in table.groupby("liquid", sort=False).indices.items()}
     known = [name for name in rows if name in position]

@@ -44,7 +44,7 @@ def parse_fits(text: str) -> Fits:
         content = json.loads(text)
         if content.get("format") != FORMAT:
             raise InputError("JSON, but no exported fit. Give measurements as a table, such as CSV")
-        if content["format_version"] != FORMAT_VERSION:
+        if content["format_version"] > FORMAT_VERSION:
             raise InputError(f"format version {content['format_version']} is from a later viscount. Upgrade to read it")
         if not content["liquids"]:
             raise ValueError("it holds no liquid")

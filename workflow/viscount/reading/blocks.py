@@ -21,6 +21,11 @@ class Sheet:
     lines: list[Line]
     delimiter: str = ""
 
+    def header_at(self, position: int) -> tuple[list[str], bool]:
+        """A row as a header, and whether the row below holds its units and is now part of it."""
+        cells, below = self.lines[position][1], self.lines[position + 1 : position + 2]
+        return (_joined(cells, below[0][1]), True) if below and _is_unit_row(below[0][1]) else (cells, False)
+
     def transposed(self) -> "Sheet":
         columns = zip_longest(*(cells for _, cells in self.lines), fillvalue="")
         return Sheet(self.name, [(i, list(cells)) for i, cells in enumerate(columns, 1) if any(cells)], "\t")
@@ -47,8 +52,7 @@ def find_blocks(sheet: Sheet, options: ReadOptions) -> tuple[list[Block], list[L
         number, cells = line = sheet.lines[position]
         position += 1
         if not any(PLAIN.fullmatch(cell) for cell in cells):
-            has_units = position < len(sheet.lines) and _is_unit_row(sheet.lines[position][1])
-            header = _joined(cells, sheet.lines[position][1]) if has_units else cells
+            header, has_units = sheet.header_at(position - 1)
             if columns := read_header(header, options, titles):
                 if blocks and blocks[-1].lines and blocks[-1].lines[-1][1] is above and not count_numbers(above):
                     blocks[-1].lines.pop()

@@ -1,7 +1,6 @@
 """Sort records into series, so that different compositions, pressures and quantities are never pooled."""
 
 import math
-import re
 from collections import Counter
 from collections.abc import Callable, Hashable, Iterable
 from functools import cache, partial
@@ -10,8 +9,8 @@ from typing import TypeVar
 
 import numpy as np
 
+from viscount.reading.names import name_key
 from viscount.reading.records import Ledger, Record
-from viscount.reading.units import normalise
 
 Name = TypeVar("Name", bound=Hashable)
 SAME_PRESSURE = (0.02, 2e4)  # relative, and in Pa: too little to move a liquid's viscosity, or a gauge's wander
@@ -20,8 +19,8 @@ CLASH = 1.1  # replicates further apart than this factor are not of one liquid
 
 def name_series(records: list[Record], ledger: Ledger) -> dict[str, list[Record]]:
     series: dict[str, list[Record]] = {}
-    same_name = cache(_same_name)
-    for of_liquid in _split(records, lambda record: same_name(record.liquid)).values():
+    key = cache(name_key)
+    for of_liquid in _split(records, lambda record: key(record.liquid)).values():
         spellings = Counter(record.liquid for record in of_liquid)
         liquid = spellings.most_common(1)[0][0]
         if len(spellings) > 1:
@@ -55,12 +54,6 @@ def _split(records: Iterable[Record], key: Callable[[Record], Name]) -> dict[Nam
     for record in records:
         groups.setdefault(key(record), []).append(record)
     return groups
-
-
-def _same_name(name: str) -> str:
-    """Water is water, but case matters in SMILES and formulas: C1CCCCC1 is cyclohexane, and c1ccccc1 benzene."""
-    folded = normalise(name).casefold().rstrip(".")
-    return folded if re.search(r"[a-z]{4}", folded) and re.search("[aeuy]", folded) and "[" not in name else name
 
 
 def _distinguishing(compositions: dict[str, list[Record]], *, always: bool) -> dict[str, str]:

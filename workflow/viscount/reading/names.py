@@ -8,6 +8,7 @@ from viscount.reading.cells import split_number
 from viscount.reading.header import with_role
 from viscount.reading.measures import Measure
 from viscount.reading.records import Ledger
+from viscount.reading.units import normalise
 from viscount.reading.values import Values
 
 SUMMARY = re.compile(r"(sub|grand )?total:?|sum:?|summe|mean:?|average:?", re.IGNORECASE)
@@ -63,3 +64,9 @@ def clean_name(cell: str) -> str:
     """Without the apostrophe that guards a name from being run as a formula."""
     name = " ".join(re.sub("[\x00-\x1f\x7f-\x9f\u200b\ufffe\uffff]", " ", cell).split())
     return name[1:] if name[:2] in ("'=", "'+", "'-", "'@") else name
+
+
+def name_key(name: str) -> str:
+    """Water is water, but case matters in SMILES and formulas: C1CCCCC1 is cyclohexane, and c1ccccc1 benzene."""
+    folded = normalise(name).casefold().rstrip(".")
+    return folded if re.search(r"[a-z]{4}", folded) and re.search("[aeuy]", folded) and "[" not in name else name

@@ -17,23 +17,24 @@ from viscount.reading.values import Values
 from viscount.reading.workbook import OLE, ZIP
 
 
-def read_queries(data: bytes, source: str) -> pd.DataFrame:
+def read_queries(data: bytes, source: str, encoding: str | None) -> pd.DataFrame:
     """Columns temperature_K and, if the file has one, liquid."""
     with about(source):
         if data.startswith((ZIP, OLE)):
             sheets = open_sheets(data, source, ReadOptions())
         else:  # with one number to a row, only the header can tell the delimiter
-            text = decode(data, None, source)
+            text = decode(data, encoding, source)
             delimiters = [mark for mark in ("\t", ";", ",") if mark in text] or [";"]
             sheets = [Sheet("", list(split_lines(text, mark)), mark) for mark in (*delimiters, ";")]
         for sheet in sheets:
-            for position, (row, cells) in enumerate(sheet.lines[:50]):
+            for position, (row, _) in enumerate(sheet.lines[:50]):
+                cells, has_units = sheet.header_at(position)
                 columns = [classify(cell) for cell in cells]
                 temperatures = [
                     i for i in with_role(columns, "temperature") if columns[i].unit and not columns[i].label
                 ]
                 if temperatures and (len(cells) > 1 or "," not in cells[0]):
-                    block = Block(row, columns, [], sheet.lines[position + 1 :])
+                    block = Block(row, columns, [], sheet.lines[position + 1 + has_units :])
                     return _table(Values(block, sheet.delimiter, ReadOptions(), Ledger()), temperatures[0])
         raise InputError("no column of temperatures with a unit. Give it the header liquid,temperature_K")
 

@@ -1,6 +1,7 @@
 """ThermoML, the IUPAC format in which NIST archives measurements."""
 
 import math
+import re
 from collections.abc import Iterator
 from xml.etree.ElementTree import Element, ParseError
 
@@ -21,7 +22,9 @@ TEMPERATURE, PRESSURE, DENSITY = "Temperature, K", "Pressure, kPa", "Mass densit
 
 def thermoml_records(data: bytes, ledger: Ledger) -> list[Record]:
     try:
-        root = fromstring(data)
+        # The parser itself knows no encoding of several bytes but Unicode's.
+        declared = re.match(rb"<\?xml[^>]*encoding=.([\w-]+)", data)
+        root = fromstring(data.decode(declared[1].decode()) if declared else data)
     except DefusedXmlException:
         raise InputError("it declares XML entities, which are never expanded. Remove its DOCTYPE") from None
     except (ParseError, LookupError, ValueError) as error:

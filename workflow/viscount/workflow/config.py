@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Annotated, Any
 
-from pydantic import Field, field_validator
+from pydantic import BeforeValidator, Field, field_validator
 
 from viscount.audit.ingest import describe
 from viscount.errors import InputError
@@ -14,7 +14,7 @@ from viscount.validation import Strict, read_yaml, validated
 
 DEFAULTS = ROOT / "config" / "config.yaml"
 LOCAL = Path("config/config.yaml")
-Url = Annotated[str, Field(pattern=r"^(https?://[^\s\"'<>]+)?$")]
+Url = Annotated[str, Field(pattern=r"^(https?://[^\s\"'<>]+)?$"), BeforeValidator(lambda url: url or "")]
 
 
 @dataclass(frozen=True, kw_only=True)
