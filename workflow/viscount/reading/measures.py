@@ -1,7 +1,8 @@
 """Which columns belong together: each viscosity with its temperature, density and uncertainty."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
+from itertools import pairwise
 
 from viscount.errors import InputError
 from viscount.reading.columns import REPLICATE, Column
@@ -46,20 +47,19 @@ def measures(columns: Sequence[Column], above: Sequence[str]) -> list[Measure]:
     for (temperature, label, _), group in groups.items():
         first, *again = sorted(group, key=lambda i: (unit := columns[i].unit) is not None and unit.kind != "dynamic")
         plan.append(Measure(first, temperature, "" if REPLICATE.fullmatch(label) else label, tuple(again)))
-    return [_with_companions(measure, plan, columns, side_by_side=side_by_side) for measure in plan]
+    return list(_with_companions(plan, columns, side_by_side=side_by_side))
 
 
-def _with_companions(
-    measure: Measure, plan: list[Measure], columns: Sequence[Column], *, side_by_side: bool
-) -> Measure:
+def _with_companions(plan: list[Measure], columns: Sequence[Column], *, side_by_side: bool) -> Iterator[Measure]:
     """A companion serves the only liquid, or has the same label, or stands to the right of its viscosity."""
-    following = min((other.viscosity for other in plan if other.viscosity > measure.viscosity), default=len(columns))
-    beside = range(measure.viscosity, following)
-    one_liquid = len({other.label for other in plan}) == 1
-    densities = (
-        i
-        for i in with_role(columns, "density")
-        if columns[i].unit and (one_liquid or columns[i].label == measure.label or (side_by_side and i in beside))
-    )
-    uncertainties = (i for i in with_role(columns, "uncertainty") if len(plan) == 1 or i in beside)
-    return replace(measure, density=next(densities, None), uncertainty=next(uncertainties, None))
+    following = dict(pairwise([*sorted(measure.viscosity for measure in plan), len(columns)]))
+    one_liquid = len({measure.label for measure in plan}) == 1
+    densities = [i for i in with_role(columns, "density") if columns[i].unit]
+    uncertainties = with_role(columns, "uncertainty")
+    for measure in plan:
+        beside = range(measure.viscosity, following[measure.viscosity])
+        own = (
+            i for i in densities if one_liquid or columns[i].label == measure.label or (side_by_side and i in beside)
+        )
+        doubts = (i for i in uncertainties if len(plan) == 1 or i in beside)
+        yield replace(measure, density=next(own, None), uncertainty=next(doubts, None))

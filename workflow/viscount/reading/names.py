@@ -3,7 +3,9 @@
 import math
 import re
 from collections.abc import Iterator
+from itertools import chain
 
+from viscount.progress import in_chunks
 from viscount.reading.cells import split_number
 from viscount.reading.header import with_role
 from viscount.reading.measures import Measure
@@ -17,7 +19,7 @@ SUMMARY = re.compile(r"(sub|grand )?total:?|sum:?|summe|mean:?|average:?", re.IG
 def named_rows(values: Values, plan: list[Measure], ledger: Ledger) -> Iterator[tuple[int, str]]:
     """The rows that have a temperature, each with its liquid's name if the table gives one."""
     column, liquid = liquid_column(values, plan), ""
-    for row, cells in values.rows.items():
+    for row, cells in chain.from_iterable(in_chunks(list(values.rows.items()), 10_000, "Reading rows")):
         own = "" if column is None else clean_name(cells[column])
         if all(m.temperature is not None and math.isnan(values.raw(row, m.temperature)) for m in plan):
             ledger.add("skipped: the temperature is not a number", row)
