@@ -18,7 +18,7 @@ def ideal_library(odd_factor=1.0):
     reduced, liquids = np.linspace(0.39, 0.99, 121), {}
     for i in range(6):
         known = Constants(0.03 + 0.01 * i, 300 + 50 * i, 3e6 + 4e5 * i, 2e-4, 0.1)
-        size = 1e-8 * onnes.scale(known) * (odd_factor if i == 0 else 1)
+        size = 1e-8 * onnes.pressure_scale(known) * (odd_factor if i == 0 else 1)
         eta = size * np.exp(1 - reduced)
         curves = {
             "viscosity": eta,

@@ -96,16 +96,9 @@ def _today(substance: Substance, quantity: str, temperature: float, *, confirmed
 
 def _critical(substance: Substance) -> Iterator[Row]:
     known = substance.constants
-    if math.isnan(known.critical_volume) and math.isfinite(onnes.scale(known)):
-        value, found = (
-            grosse.by_pressure(known, cached_library(), substance.cas),
-            errors(_trial_scores(), "grosse", "onnes-pressure"),
-        )
-    else:
-        value, found = (
-            grosse.by_onnes(known, cached_library(), substance.cas),
-            errors(_trial_scores(), "grosse", "onnes"),
-        )
+    method = "onnes-pressure" if math.isnan(known.critical_volume) else "onnes"
+    value = grosse.by_onnes(known, cached_library(), substance.cas, grosse.ONNES_FORMS[method])
+    found = errors(_trial_scores(), "grosse", method)
     if math.isnan(value):
         warn(f"no critical viscosity: it needs {CONSTANTS} or --critical-volume")
         return
@@ -128,7 +121,7 @@ def _corresponding_states(substance: Substance, temperature: float) -> Iterator[
     if math.isnan(value):
         need = (
             CONSTANTS
-            if math.isnan(onnes.scale(known))
+            if math.isnan(onnes.pressure_scale(known))
             else f"{onnes.EDGES[0]} to {onnes.EDGES[-1]} of the critical temperature"
         )
         warn(f"no viscosity by corresponding states at {temperature:g} K: it needs {need}")

@@ -78,8 +78,12 @@ def onnes_factor(paper: Paper, symbol: str) -> float:
     return float(scale_from_volume(mass / 1e3, temperature, volume / 1e6) * GROSSE_CONSTANT_UNIT / CENTIPOISE)
 
 
+def implied_constants(paper: Paper) -> list[float]:
+    return [paper.claim(f"critical-{metal}") / onnes_factor(paper, metal) for metal in MEASURED]
+
+
 def onnes_constant(paper: Paper) -> float:
-    return float(np.mean([paper.claim(f"critical-{metal}") / onnes_factor(paper, metal) for metal in MEASURED]))
+    return float(np.mean(implied_constants(paper)))
 
 
 def by_onnes(paper: Paper, metal: str) -> float:
@@ -99,9 +103,8 @@ def checks(paper: Paper) -> Iterator[Check]:
     for metal in ("Rb", "Cs"):
         note = f"By equation 6, on handbook critical constants. {allowed}"
         yield Check(Key(TEXT, f"critical-{metal}"), by_onnes, (metal,), precision, note)
-    each = [paper.claim(f"critical-{metal}") / onnes_factor(paper, metal) for metal in MEASURED]
     note = "The mean for Na and K. Allowance: half their difference, since he does not say how he combined them."
-    yield Check(Key(TEXT, "onnes-constant"), onnes_constant, (), float(np.ptp(each)) / 2, note)
+    yield Check(Key(TEXT, "onnes-constant"), onnes_constant, (), float(np.ptp(implied_constants(paper))) / 2, note)
     for metal in METALS:
         note = "His critical density is not on our page, and working it back would be circular. Ours is a handbook's."
         yield Check(Key(TEXT, f"kinematic-{metal}"), kinematic, (metal,), note=note, unverifiable=True)

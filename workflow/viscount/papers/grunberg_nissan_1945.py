@@ -89,7 +89,7 @@ def sensitivity(paper: Paper) -> Iterator[Row]:
 
 def calculate(paper: Paper) -> Results:
     state, printed = pentane(paper), paper.claim("onset")
-    values = state | {"frequency": onset(paper) * paper.claim("ratio"), "source": paper.today.named("pentane").source}
+    values = state | {"source": paper.today.named("pentane").source}
     curves = [
         Trace(f"d = {d}", SHEAR_RATES, 1 + thinning(paper, SHEAR_RATES, d) / 100, colour=d - 1) for d in (1, 2, 3)
     ]

@@ -110,7 +110,7 @@ def _by_quantity(records: list[Record]) -> dict[str, list[Record]]:
 
 def _clashes(records: list[Record]) -> list[list[Record]]:
     replicates = _split(records, lambda record: round(record.temperature, 1)).values()
-    values = ((same, [r.viscosity if r.viscosity > 0 else r.kinematic for r in same]) for same in replicates)
+    values = ((same, [r.either_viscosity for r in same]) for same in replicates)
     return [same for same, found in values if max(found) > CLASH * min(found)]
 
 
@@ -120,7 +120,7 @@ def _setting(header: str, record: Record) -> str:
 
 def _rises(records: list[Record]) -> int:
     """How often the viscosity jumps up from one point to the next hotter one."""
-    ordered = [r.viscosity if r.viscosity > 0 else r.kinematic for r in sorted(records, key=lambda r: r.temperature)]
+    ordered = [r.either_viscosity for r in sorted(records, key=lambda r: r.temperature)]
     return sum(hotter > CLASH * colder for colder, hotter in pairwise(ordered))
 
 

@@ -11,17 +11,17 @@ from viscount.reading.header import with_role
 from viscount.reading.names import clean_name
 from viscount.reading.options import ReadOptions
 from viscount.reading.records import Ledger
-from viscount.reading.sources import about, open_sheets
+from viscount.reading.sources import about
 from viscount.reading.text import decode, split_lines
 from viscount.reading.values import Values
-from viscount.reading.workbook import OLE, ZIP
+from viscount.reading.workbook import is_workbook, workbook_sheets
 
 
 def read_queries(data: bytes, source: str, encoding: str | None) -> pd.DataFrame:
     """Columns temperature_K and, if the file has one, liquid."""
     with about(source):
-        if data.startswith((ZIP, OLE)):
-            sheets = open_sheets(data, source, ReadOptions())
+        if is_workbook(data):
+            sheets = workbook_sheets(data, None)
         else:  # with one number to a row, only the header can tell the delimiter
             text = decode(data, encoding, source)
             delimiters = [mark for mark in ("\t", ";", ",") if mark in text] or [";"]

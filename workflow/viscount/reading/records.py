@@ -36,6 +36,10 @@ class Record:
     block: int = 0
     others: tuple[tuple[str, str], ...] = ()
 
+    @property
+    def either_viscosity(self) -> float:
+        return self.viscosity if self.viscosity > 0 else self.kinematic
+
 
 @dataclass
 class Ledger:

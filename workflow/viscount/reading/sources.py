@@ -53,8 +53,8 @@ def load_bytes(path: str | Path) -> tuple[bytes, str]:
     return data, source
 
 
-def open_sheets(data: bytes, source: str, options: ReadOptions) -> list[Sheet]:
-    if data.startswith((workbook.ZIP, workbook.OLE)):
+def _open_sheets(data: bytes, source: str, options: ReadOptions) -> list[Sheet]:
+    if workbook.is_workbook(data):
         return workbook.workbook_sheets(data, options.sheet)
     return [text_sheet(decode(data, options.encoding, source), options)]
 
@@ -70,7 +70,7 @@ def tidy_table(data: bytes, source: str, options: ReadOptions) -> pd.DataFrame:
             records = thermoml_records(data, ledgers[""])
         else:
             name = options.name or (Path(source).stem if source != "standard input" else "liquid")
-            records = _sheet_records(open_sheets(data, source, options), name, options, ledgers, understood)
+            records = _sheet_records(_open_sheets(data, source, options), name, options, ledgers, understood)
         limits.within(len(records), limits.ROWS, "measurements")
         series = name_series(records, ledgers[""])
         remarks = [f"{sheet}{line}" for sheet, ledger in ledgers.items() for line in ledger.lines()]
@@ -131,8 +131,8 @@ def _sheet_records(
         own_name = ", ".join(filter(None, (sheet.name if several_sheets else "", title))) or name
         try:
             values = Values(block, sheet.delimiter if ledger.noun == "row" else "", options, ledger)
-            plan = [measure for measure in measures(block.columns, block.above) if _is_filled(values, measure)]
-            plan = plan or measures(block.columns, block.above)
+            offered = measures(block.columns, block.above)
+            plan = [measure for measure in offered if _is_filled(values, measure)] or offered
             records += list(table_records(values, plan, own_name, number, ledger))
             understood += _describe(values, plan)
         except InputError as error:

@@ -45,7 +45,7 @@ def thermoml_records(data: bytes, ledger: Ledger) -> list[Record]:
         pressure = 1e5 if math.isnan(record.pressure) else record.pressure
         return record.liquid, record.composition, round(record.temperature, 1), round(pressure / 2e4)
 
-    measured = [record for record in records if record.viscosity > 0 or record.kinematic > 0]
+    measured = [record for record in records if record.either_viscosity > 0]
     densities = {state(record): record.density for record in records if record.density > 0}
     for record in measured:
         record.density = densities.get(state(record), math.nan)

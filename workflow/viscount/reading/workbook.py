@@ -11,6 +11,10 @@ from viscount.reading.blocks import Sheet
 ZIP, OLE = b"PK\x03\x04", b"\xd0\xcf\x11\xe0"
 
 
+def is_workbook(data: bytes) -> bool:
+    return data.startswith((ZIP, OLE))
+
+
 def workbook_sheets(data: bytes, wanted: str | None) -> list[Sheet]:
     from python_calamine import CalamineError, CalamineWorkbook
 

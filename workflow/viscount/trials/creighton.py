@@ -5,7 +5,9 @@ from collections.abc import Iterator, Sequence
 import numpy as np
 
 from viscount.fitting.creighton import references
+from viscount.fitting.series import Series
 from viscount.fitting.tasks import given_points
+from viscount.physics.base import Array
 from viscount.reference.liquid import Library
 from viscount.results import Results, Row
 from viscount.trials.subjects import Score, Subject, hidden_scores, suited
@@ -22,14 +24,15 @@ def score(subjects: Sequence[Subject], _: Library) -> Iterator[Score]:
     yield from hidden_scores("creighton", "two-point", RIVALS, chosen)
     with np.errstate(all="ignore"):
         for subject in chosen:
-            yield from _two_points(subject)
-            yield from _all_points(subject)
+            seen = given_points("two-point", subject.series)
+            given, hidden = subject.series.part(seen), subject.series.part(~seen)
+            lines, unlikeness = references().lines(given)
+            yield from _two_points(subject, given, hidden, lines, unlikeness)
+            yield from _all_points(subject, given, unlikeness)
 
 
-def _two_points(subject: Subject) -> Iterator[Score]:
-    library, seen = references(), given_points("two-point", subject.series)
-    given, hidden = subject.series.part(seen), subject.series.part(~seen)
-    lines, unlikeness = library.lines(given)
+def _two_points(subject: Subject, given: Series, hidden: Series, lines: Array, unlikeness: Array) -> Iterator[Score]:
+    library = references()
     found = np.exp(library.predict(lines, hidden.temperature))
     methods = {"creighton": unlikeness}
     if subject.reference:
@@ -46,12 +49,11 @@ def _two_points(subject: Subject) -> Iterator[Score]:
         yield subject.score("creighton", method, np.nan if best is None else found[best], hidden.viscosity)
 
 
-def _all_points(subject: Subject) -> Iterator[Score]:
+def _all_points(subject: Subject, given: Series, unlikeness: Array) -> Iterator[Score]:
     """Is the ratio linear? The reference is the one that two points choose, so the fit cannot pick a lucky one."""
     library, series = references(), subject.series
-    given = series.part(given_points("two-point", series))
-    lines, unlikeness = library.lines(series)
-    best = library.choose(given, lines, library.lines(given)[1] + 0 * unlikeness, series.temperature)
+    lines, _ = library.lines(series)
+    best = library.choose(given, lines, unlikeness, series.temperature)
     for method, fitted in (("linear-ratio", lines), ("constant-ratio", library.lines(series, constant_ratio=True)[0])):
         found = np.nan if best is None else np.exp(library.predict(fitted, series.temperature)[best])
         yield subject.score("creighton-linearity", method, found, series.viscosity)

@@ -5,29 +5,21 @@ from collections.abc import Iterator, Sequence
 import numpy as np
 
 from viscount.physics import critical
-from viscount.physics.corresponding_states import scale_from_volume
 from viscount.reference.liquid import Constants, Library
 from viscount.results import Results
-from viscount.trials.onnes import onnes_constants, scale
+from viscount.trials.onnes import Scale, onnes_constants, pressure_scale, volume_scale
 from viscount.trials.subjects import Score, Subject
 from viscount.trials.summary import merged, standard_results
 
 HOTTEST = 0.85  # of the critical temperature; where his critical region begins
+ONNES_FORMS = {"onnes": volume_scale, "onnes-pressure": pressure_scale}
 LINE_STARTS = {"mean-line": 0.75, "mean-line-wide": 0.6}
 
 
-def by_onnes(constants: Constants, library: Library, without: str) -> float:
-    """Equation 6, with the median K of all fluids but the one with this CAS number."""
-    typical = np.median([k for cas, k in onnes_constants(library).items() if cas != without])
-    return float(
-        typical * scale_from_volume(constants.molar_mass, constants.critical_temperature, constants.critical_volume)
-    )
-
-
-def by_pressure(constants: Constants, library: Library, without: str) -> float:
-    """The same in Onnes's second form, for a fluid whose critical volume is not known."""
-    others = [library.liquids[cas].constants for cas in onnes_constants(library) if cas != without]
-    return float(np.median([known.critical_viscosity / scale(known) for known in others]) * scale(constants))
+def by_onnes(constants: Constants, library: Library, without: str, scale: Scale) -> float:
+    """Onnes's formula in either form, with the median K of all fluids but the one with this CAS number."""
+    typical = np.median([k for cas, k in onnes_constants(library, scale).items() if cas != without])
+    return float(typical * scale(constants))
 
 
 def score(subjects: Sequence[Subject], library: Library) -> Iterator[Score]:
@@ -39,10 +31,7 @@ def score(subjects: Sequence[Subject], library: Library) -> Iterator[Score]:
         columns = np.array(
             [liquid.temperature, *(liquid.curves[name] for name in ("viscosity", "vapour_viscosity", "density"))]
         )
-        found = {
-            "onnes": by_onnes(known, library, liquid.cas),
-            "onnes-pressure": by_pressure(known, library, liquid.cas),
-        }
+        found = {method: by_onnes(known, library, liquid.cas, scale) for method, scale in ONNES_FORMS.items()}
         for method, start in LINE_STARTS.items():
             temperature, eta, vapour, _ = columns[:, (reduced >= start) & (reduced <= HOTTEST)]
             found[method] = float(critical.mean_viscosity_line(end, temperature, eta, vapour))
@@ -54,5 +43,5 @@ def score(subjects: Sequence[Subject], library: Library) -> Iterator[Score]:
 
 
 def present(scores: Sequence[Score], _: Library) -> Results:
-    standard = standard_results(scores, "grosse", (*LINE_STARTS, "andrade", "onnes", "onnes-pressure"))
+    standard = standard_results(scores, "grosse", (*LINE_STARTS, "andrade", *ONNES_FORMS))
     return merged(standard, Results({"hottest": HOTTEST, "starts": LINE_STARTS}))

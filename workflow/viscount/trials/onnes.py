@@ -1,6 +1,6 @@
 """Kamerlingh Onnes: do reduced viscosities fall on one curve?"""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from itertools import pairwise
 
 import numpy as np
@@ -12,13 +12,18 @@ from viscount.results import Figure, Panel, Results, Trace
 from viscount.trials.subjects import Score, Subject
 from viscount.trials.summary import band_rows, merged, spread, standard_results
 
+Scale = Callable[[Constants], float]
 LETSOU_STIEL = (0.76, 0.98)  # its range of reduced temperature, as chemicals states it
 EDGES = (0.4, 0.5, 0.6, 0.7, 0.8, 0.9, 0.98)
 GRID = np.linspace(EDGES[0], EDGES[-1], 59)
 
 
-def scale(constants: Constants) -> float:
+def pressure_scale(constants: Constants) -> float:
     return float(scale_from_pressure(constants.molar_mass, constants.critical_temperature, constants.critical_pressure))
+
+
+def volume_scale(constants: Constants) -> float:
+    return float(scale_from_volume(constants.molar_mass, constants.critical_temperature, constants.critical_volume))
 
 
 def band(reduced: float) -> str:
@@ -30,11 +35,18 @@ class CommonCurve:
     """The median of the reference liquids' reduced viscosities. No corresponding-states model is among them."""
 
     def __init__(self, library: Library) -> None:
-        liquids = [one for one in library.liquids.values() if one.kind != "dippr" and np.isfinite(scale(one.constants))]
+        liquids = [
+            one
+            for one in library.liquids.values()
+            if one.kind != "dippr" and np.isfinite(pressure_scale(one.constants))
+        ]
         self._medians: dict[str, Array] = {}
         self.cas = np.array([one.cas for one in liquids])
         self.curves = np.array(
-            [one.at("viscosity", GRID * one.constants.critical_temperature) / scale(one.constants) for one in liquids]
+            [
+                one.at("viscosity", GRID * one.constants.critical_temperature) / pressure_scale(one.constants)
+                for one in liquids
+            ]
         )
 
     def viscosity(self, temperature: Values, constants: Constants, without: str) -> Array:
@@ -43,17 +55,15 @@ class CommonCurve:
             self._medians[without] = np.nanmedian(self.curves[self.cas != without], axis=0)
         reduced = temperature / constants.critical_temperature
         return np.asarray(
-            np.exp(np.interp(reduced, GRID, np.log(self._medians[without]), np.nan, np.nan)) * scale(constants)
+            np.exp(np.interp(reduced, GRID, np.log(self._medians[without]), np.nan, np.nan)) * pressure_scale(constants)
         )
 
 
-def onnes_constants(library: Library) -> dict[str, float]:
-    """K = eta_c Vc^(2/3) / sqrt(M Tc) in SI, by CAS number, where the critical viscosity is known."""
+def onnes_constants(library: Library, scale: Scale) -> dict[str, float]:
+    """The critical viscosity over its scale, by CAS number, where it is known. By volume, this is K in SI."""
+    known = {cas: liquid.constants for cas, liquid in library.liquids.items()}
     return {
-        cas: known.critical_viscosity
-        / float(scale_from_volume(known.molar_mass, known.critical_temperature, known.critical_volume))
-        for cas, liquid in library.liquids.items()
-        if np.isfinite((known := liquid.constants).critical_viscosity)
+        cas: one.critical_viscosity / scale(one) for cas, one in known.items() if np.isfinite(one.critical_viscosity)
     }
 
 
@@ -63,7 +73,7 @@ def score(subjects: Sequence[Subject], library: Library) -> Iterator[Score]:
     common = CommonCurve(library)
     for subject in subjects:
         known, cas = subject.constants, subject.series.cas
-        if not subject.is_tabulated or subject.series.kinematic or np.isnan(scale(known)):
+        if not subject.is_tabulated or subject.series.kinematic or np.isnan(pressure_scale(known)):
             continue
         if hot := subject.between(*LETSOU_STIEL, 2):
             temperature, true = hot.series.temperature, hot.series.viscosity
@@ -104,7 +114,7 @@ def present(scores: Sequence[Score], library: Library) -> Results:
     values = {
         "range": LETSOU_STIEL,
         "best": min(bands, key=lambda row: row["Median error (%)"]),
-        "constant": spread([1e4 * k / GROSSE_CONSTANT_UNIT for k in onnes_constants(library).values()]),
+        "constant": spread([1e4 * k / GROSSE_CONSTANT_UNIT for k in onnes_constants(library, volume_scale).values()]),
     }
     own = Results(values, {"bands": bands}, {"collapse": Figure("Reduced temperature, T/Tc", panels)})
     return merged(standard_results(scores, "onnes", ("onnes", "letsou-stiel")), own)
