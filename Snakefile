@@ -6,8 +6,8 @@ SOURCE = Path(workflow.basedir, "workflow")
 sys.path.insert(0, str(SOURCE))
 
 from viscount.errors import InputError
-from viscount.workflow.config import load_config
-from viscount.workflow.folder import hold
+from viscount.running.config import load_config
+from viscount.running.folder import hold
 
 try:
     settings = load_config(config)

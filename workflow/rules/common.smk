@@ -4,7 +4,7 @@ import shutil
 
 from viscount.audit.ingest import describe
 from viscount.paths import PACKAGE, PAPERS, SITE
-from viscount.workflow.code import code, versions
+from viscount.running.code import code, versions
 
 PYTHON = f"PYTHONPATH={shlex.quote(str(SOURCE))} {shlex.quote(sys.executable)} -P -m"
 STEP = f"{PYTHON} viscount.steps"

@@ -21,7 +21,7 @@ def reproduce(
     ] = None,
 ) -> None:
     """Run the workflow and build the report. Other options, and targets, go to Snakemake."""
-    from viscount.workflow.launch import launch
+    from viscount.running.launch import launch
 
     if launch(directory, data or [], context.args) and (page := (directory / REPORT / "index.html")).exists():
         print(f"The report is at {page.resolve()}")

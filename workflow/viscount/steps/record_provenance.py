@@ -10,7 +10,7 @@ from pathlib import Path
 
 from viscount.files import write_json
 from viscount.paths import ROOT
-from viscount.workflow.code import versions
+from viscount.running.code import versions
 
 PACKAGES = (
     "viscount",

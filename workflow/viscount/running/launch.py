@@ -9,9 +9,9 @@ from pathlib import Path
 
 from viscount.errors import InputError
 from viscount.paths import ROOT
+from viscount.running.config import Config
+from viscount.running.folder import hold
 from viscount.validation import read_yaml
-from viscount.workflow.config import Config
-from viscount.workflow.folder import hold
 
 LOOKING_ONLY = re.compile(r"-n[pq]?|--(dry-?run|dag|rulegraph|filegraph|d3dag|(detailed-)?summary|list.*|version|lint)")
 

@@ -12,8 +12,8 @@ import yaml
 
 from viscount import InputError
 from viscount.paths import PACKAGE
-from viscount.workflow.code import code
-from viscount.workflow.config import load_config
+from viscount.running.code import code
+from viscount.running.config import load_config
 
 
 def test_the_audit_file(built):
