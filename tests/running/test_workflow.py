@@ -12,7 +12,7 @@ import yaml
 
 from viscount import InputError
 from viscount.paths import PACKAGE
-from viscount.running.code import code
+from viscount.running.code import module_files
 from viscount.running.config import load_config
 
 
@@ -106,6 +106,36 @@ def test_changes_rerun_what_depends_on_them_and_removed_data_loses_its_pages(rec
     assert "supplied" not in (recovered.results / "trials/summary.csv").read_text()
 
 
+def replace_by_older(path, old, new):
+    """As mv, unzip and rsync -a do: other content of the same size, with a time long past."""
+    path.write_text(path.read_text().replace(old, new, 1))
+    os.utime(path, (1e9, 1e9))
+
+
+def test_reruns_follow_content_whatever_the_time_and_the_name(new_checkout):
+    checkout, name = new_checkout(), "a{b} c.csv"
+    (checkout.folder / "mine.csv").rename(checkout.folder / name)
+    outputs = ["results/liquids/measurements.json", "results/papers/stevens-1946/ingested.json"]
+    checkout.run("results/provenance.json", *outputs, "--data", name)
+    replace_by_older(checkout.folder / name, "1.518", "1.519")
+    replace_by_older(checkout.folder / "data/papers/stevens-1946/claims.csv", "2.30259", "2.30258")
+    checkout.run(*outputs, "--data", name)
+    measurements, ingested = ((checkout.folder / output).read_text() for output in outputs)
+    assert "0.001519" in measurements and "2.30258" in ingested
+    assert name in (checkout.results / "provenance.json").read_text()
+
+
+def test_a_profile_needs_no_cores_and_its_local_cores_hold(new_checkout):
+    checkout = new_checkout()
+    (checkout.folder / "gentle").mkdir()
+    (checkout.folder / "gentle/config.yaml").write_text("local-cores: 1\n")
+    alone = "    Path('busy').mkdir()\n    __import__('time').sleep(1)\n    Path('busy').rmdir()\n    write_json("
+    checkout.edit("workflow/viscount/steps/ingest_paper.py", "    write_json(", alone)
+    targets = [f"results/papers/{paper}/ingested.json" for paper in ("stevens-1946", "grosse-1965", "thomas-1946")]
+    checkout.run(*targets, "--profile", "gentle")
+    assert all((checkout.folder / target).exists() for target in targets)
+
+
 def test_a_malformed_table_stops_the_run(new_checkout):
     checkout = new_checkout()
     checkout.edit("data/papers/stevens-1946/claims.csv", "2.30259", "2.3O259")
@@ -153,6 +183,6 @@ def test_the_manuals_example_adds_a_paper(new_checkout):
 def test_imports_point_one_way():
     modules = [".".join(path.relative_to(PACKAGE).with_suffix("").parts) for path in PACKAGE.rglob("[a-z]*.py")]
     for module in modules:
-        reached = {Path(file).relative_to(PACKAGE).parts[0] for file in set(code(module)) - set(code())}
+        reached = {Path(file).relative_to(PACKAGE).parts[0] for file in set(module_files(module)) - set(module_files())}
         assert module.startswith("cli") or "cli" not in reached
         assert not module.startswith("physics") or reached == {"physics"}

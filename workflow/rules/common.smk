@@ -4,7 +4,8 @@ import shutil
 
 from viscount.audit.ingest import describe
 from viscount.paths import PACKAGE, PAPERS, SITE
-from viscount.running.code import code, versions
+from viscount.running.code import module_files, versions
+from viscount.running.content import tracked
 
 PYTHON = f"PYTHONPATH={shlex.quote(str(SOURCE))} {shlex.quote(sys.executable)} -P -m"
 STEP = f"{PYTHON} viscount.steps"
@@ -13,12 +14,20 @@ LOGGED = "2>&1 | tee {log:q} >&2"
 SHARDS = range(settings.shards)
 DATA_FILES = [entry.file for entry in settings.files]
 MEASUREMENTS = ["results/liquids/measurements.json"] if DATA_FILES else []
-PRIOR = str(PACKAGE / "fitting" / "prior.json")
+PRIOR = tracked([str(PACKAGE / "fitting" / "prior.json")])
+
+# Snakemake 9.27 accepts local-cores and then ignores it. So each local job takes one unit of a resource of that size.
+if workflow.resource_settings.local_cores:
+    workflow.register_resource("local_cores", workflow.resource_settings.local_cores)
 
 
 wildcard_constraints:
     paper=r"[\w-]+",
     shard=r"\d+",
+
+
+def code(*modules):
+    return tracked(module_files(*modules))
 
 
 def files_in(folder):

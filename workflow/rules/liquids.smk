@@ -1,6 +1,6 @@
 rule read_data:
     input:
-        data=lambda wildcards: DATA_FILES,
+        data=tracked(DATA_FILES),
         code=code("steps.read_data"),
     output:
         measurements="results/liquids/measurements.json",
@@ -9,6 +9,8 @@ rule read_data:
         "results/logs/read_data.log",
     priority: 3
     localrule: True
+    resources:
+        local_cores=1,
     params:
         entries=lambda wildcards: json.dumps([vars(entry) for entry in settings.files]),
     shell:
@@ -18,7 +20,7 @@ rule read_data:
 rule fit_liquids:
     input:
         measurements=rules.read_data.output.measurements,
-        code=[*code("steps.fit_liquids"), PRIOR],
+        code=code("steps.fit_liquids") + PRIOR,
     output:
         f"results/shards/{settings.shards}/liquids-{{shard}}.json",
     log:
@@ -35,7 +37,7 @@ rule fit_liquids:
 rule collect_liquids:
     input:
         shards=expand(rules.fit_liquids.output, shard=SHARDS),
-        code=[*code("steps.collect_liquids"), PRIOR],
+        code=code("steps.collect_liquids") + PRIOR,
     output:
         results="results/liquids/results.json",
         export="results/liquids/fits.json",

@@ -1,5 +1,7 @@
-def paper_module(wildcards):
-    return f"papers.{wildcards.paper.replace('-', '_')}"
+# Made here and not in an input function: by then Snakemake has listed the stamps, and would miss a new one.
+FOLDERS = [folder for folder in PAPERS.iterdir() if folder.is_dir()]
+PAPER_DATA = {folder.name: tracked(files_in(folder)) for folder in FOLDERS}
+PAPER_CODE = {folder.name: code(f"papers.{folder.name.replace('-', '_')}") for folder in FOLDERS}
 
 
 def earlier_results(wildcards):
@@ -27,13 +29,15 @@ rule build_reference:
 
 rule ingest_paper:
     input:
-        data=lambda wildcards: files_in(PAPERS / wildcards.paper),
+        data=lambda wildcards: PAPER_DATA[wildcards.paper],
         code=code("steps.ingest_paper"),
     output:
         "results/papers/{paper}/ingested.json",
     log:
         "results/logs/ingest_paper/{paper}.log",
     localrule: True
+    resources:
+        local_cores=1,
     params:
         folder=lambda wildcards: str(PAPERS / wildcards.paper),
     shell:
@@ -45,13 +49,16 @@ rule calculate_paper:
         ingested=rules.ingest_paper.output,
         library=rules.build_reference.output.library,
         earlier=earlier_results,
-        code=lambda wildcards: code("steps.calculate_paper", paper_module(wildcards)),
+        code=code("steps.calculate_paper"),
+        formulas=lambda wildcards: PAPER_CODE[wildcards.paper],
     output:
         results="results/papers/{paper}/results.json",
         recalculated="results/papers/{paper}/recalculated.json",
     log:
         "results/logs/calculate_paper/{paper}.log",
     localrule: True
+    resources:
+        local_cores=1,
     shell:
         "{STEP} calculate_paper {output:q} {input.ingested:q} {input.library:q} {input.earlier:q} " + LOGGED
 
@@ -62,12 +69,15 @@ rule audit_paper:
         ingested=rules.ingest_paper.output,
         library=rules.build_reference.output.library,
         earlier=earlier_results,
-        code=lambda wildcards: code("steps.audit_paper", paper_module(wildcards)),
+        code=code("steps.audit_paper"),
+        formulas=lambda wildcards: PAPER_CODE[wildcards.paper],
     output:
         "results/papers/{paper}/audit.json",
     log:
         "results/logs/audit_paper/{paper}.log",
     localrule: True
+    resources:
+        local_cores=1,
     shell:
         "{STEP} audit_paper {output:q} {input.recalculated:q} {input.ingested:q} {input.library:q} "
         "{input.earlier:q} " + LOGGED
@@ -82,5 +92,7 @@ rule collect_audit:
     log:
         "results/logs/collect_audit.log",
     localrule: True
+    resources:
+        local_cores=1,
     shell:
         "{STEP} collect_audit {output:q} {input.audits:q} " + LOGGED

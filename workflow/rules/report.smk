@@ -1,4 +1,6 @@
 FIGURE_SETS = [*(f"papers/{paper}" for paper in settings.papers), "trials", *(["liquids"] if DATA_FILES else [])]
+INPUT_FILES = [*(file for paper in settings.papers for file in files_in(PAPERS / paper)), *DATA_FILES]
+SHOWN_CODE = ("papers", "trials", "physics")
 
 
 rule draw_figures:
@@ -12,6 +14,8 @@ rule draw_figures:
     wildcard_constraints:
         part=r"papers/[\w-]+|trials|liquids",
     localrule: True
+    resources:
+        local_cores=1,
     params:
         versions("matplotlib"),
     shell:
@@ -20,20 +24,23 @@ rule draw_figures:
 
 rule record_provenance:
     input:
-        data=lambda wildcards: [*(file for paper in settings.papers for file in files_in(PAPERS / paper)), *DATA_FILES],
-        code=[*code("steps.record_provenance"), workflow.main_snakefile, *files_in(SOURCE / "rules")],
+        data=tracked(INPUT_FILES),
+        code=code("steps.record_provenance") + tracked([workflow.main_snakefile, *files_in(SOURCE / "rules")]),
     output:
         "results/provenance.json",
     log:
         "results/logs/record_provenance.log",
     localrule: True
+    resources:
+        local_cores=1,
     params:
         settings=lambda wildcards: json.dumps(
             {"papers": settings.papers, "data": [str(Path(file).resolve()) for file in DATA_FILES]}
         ),
+        files=lambda wildcards: INPUT_FILES,
         versions=versions("viscount", "snakemake", "numpy", "pandas", "matplotlib", "CoolProp", "chemicals"),
     shell:
-        "{STEP} record_provenance {output:q} {params.settings:q} {input.data:q} " + LOGGED
+        "{STEP} record_provenance {output:q} {params.settings:q} {params.files:q} " + LOGGED
 
 
 rule write_pages:
@@ -47,15 +54,16 @@ rule write_pages:
         rules.summarise_trials.output,
         rules.record_provenance.output,
         [*rules.read_data.output, *rules.collect_liquids.output] if DATA_FILES else [],
-        files_in(SITE),
+        tracked(files_in(SITE)),
         code("steps.write_pages"),
-        # The pages show this code.
-        [str(path) for part in ("papers", "trials", "physics") for path in sorted((PACKAGE / part).glob("*.py"))],
+        tracked([str(path) for part in SHOWN_CODE for path in sorted((PACKAGE / part).glob("*.py"))]),
     output:
         directory("results/pages"),
     log:
         "results/logs/write_pages.log",
     localrule: True
+    resources:
+        local_cores=1,
     params:
         settings=lambda wildcards: json.dumps(
             settings.model_dump(include={"papers", "site_url", "repository_url"}) | {"with_liquids": bool(DATA_FILES)}

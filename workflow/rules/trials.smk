@@ -2,7 +2,7 @@ rule score_trials:
     input:
         library=rules.build_reference.output.library,
         measurements=MEASUREMENTS,
-        code=[*code("steps.score_trials"), PRIOR],
+        code=code("steps.score_trials") + PRIOR,
     output:
         f"results/shards/{settings.shards}/trials-{{shard}}.json",
     log:

@@ -8,7 +8,7 @@ from pathlib import Path
 from viscount.paths import PACKAGE
 
 
-def code(*modules: str) -> list[str]:
+def module_files(*modules: str) -> list[str]:
     """The files of these modules of ours, and of all that they import, directly or not."""
     found: set[Path] = set()
     waiting = [path for module in ("steps.__main__", *modules) if (path := _file(f"viscount.{module}"))]

@@ -1,6 +1,9 @@
 """Start Snakemake with the project's settings."""
 
+import contextlib
+import io
 import json
+import os
 import re
 import time
 from collections.abc import Sequence
@@ -32,7 +35,7 @@ def launch(directory: Path, data: Sequence[Path], given: Sequence[str]) -> bool:
             arguments[arguments.index("--profile") + 1] = str(shipped)
 
     ours = ["--snakefile", str(ROOT / "Snakefile"), "--directory", str(directory.resolve()), "--scheduler", "greedy"]
-    if "--profile" not in arguments:
+    if _leaves_cores_open(arguments):
         ours += ["--cores", "all"]
     if running := not any(map(LOOKING_ONLY.fullmatch, arguments)):
         hold(directory)
@@ -49,6 +52,18 @@ def launch(directory: Path, data: Sequence[Path], given: Sequence[str]) -> bool:
             _repeat_complaints(directory, started)
             raise
     return running
+
+
+def _leaves_cores_open(arguments: Sequence[str]) -> bool:
+    """Snakemake has no default for a local run, and one given by us would overrule a profile's."""
+    if not ({"--profile", "--workflow-profile"} & set(arguments) or os.environ.get("SNAKEMAKE_PROFILE")):
+        return True
+    from snakemake.cli import parse_args
+
+    with contextlib.redirect_stderr(io.StringIO()), contextlib.suppress(SystemExit):  # the run will say it again
+        _, options = parse_args(list(arguments))
+        return options.cores is None and options.jobs is None
+    return False
 
 
 def _values(arguments: Sequence[str], *flags: str) -> list[str]:
