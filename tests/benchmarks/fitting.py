@@ -14,6 +14,7 @@ from tools import VISCOUNT, more_liquids, saved, timed
 from viscount.fitting.equations import fit_equation
 from viscount.fitting.series import Series
 from viscount.fitting.tasks import given_points
+from viscount.fitting.two_terms import local_minima
 
 STARTS = 50
 
@@ -56,9 +57,11 @@ def thomas(table, _):
         seconds.append(time.perf_counter() - start)
     print(f"  lmfit {seconds[0]:.2f} s, viscount {seconds[1]:.2f} s: {seconds[0] / seconds[1]:.1f} times faster")
     random = np.random.default_rng(0)
-    ours = np.array([((c.ln_viscosity(c.series.temperature) - np.log(c.series.viscosity)) ** 2).sum() for c in curves])
+    print(f"  one term, since the data determine no second: {sum(len(c.constants) == 2 for c in curves)} liquids")
+    stacks = ((one.temperature[None], np.log(one.viscosity)[None], one.weight[None]) for one in series)
+    ours = np.array([local_minima(*stack)[1].min() for stack in stacks])
     best = np.array([best_of_many_starts(one, random) for one in series])
-    print(f"  within 2 % of the best of {STARTS} starts: {(ours <= 1.02 * best).sum()} of {len(series)} liquids")
+    print(f"  search within 2 % of the best of {STARTS} starts: {(ours <= 1.02 * best).sum()} of {len(series)} liquids")
 
 
 def predict(table, folder):

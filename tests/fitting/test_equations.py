@@ -1,3 +1,5 @@
+from dataclasses import replace
+
 import chemicals
 import numpy as np
 import pytest
@@ -10,6 +12,7 @@ from viscount.fitting.creighton import references
 from viscount.fitting.equations import EQUATIONS, Curve, fit_equation
 from viscount.fitting.ranking import rank
 from viscount.fitting.series import Series
+from viscount.fitting.two_terms import local_minima
 
 T = np.linspace(280, 400, 13)
 DENSITIES = np.array([T, 1100 - T])
@@ -51,9 +54,29 @@ def test_any_scale_of_temperature(ln_scale, pole, strength):
 def test_thomas_fits_no_worse_than_the_truth(b, extra, crossing):
     truth = [-15, b, -15 - extra / crossing, b + extra]
     series = made("thomas", truth, noise=0.01)
-    curves = (fit_equation("thomas", [series])[0], Curve("thomas", np.array(truth), series))
-    fitted, true = (((curve.ln_viscosity(T) - np.log(series.viscosity)) ** 2).sum() for curve in curves)
-    assert fitted <= true
+    y = np.log(series.viscosity) - series.ln_density(T) / 2
+    true = ((Curve("thomas", np.array(truth), series).ln_viscosity(T) - np.log(series.viscosity)) ** 2).sum()
+    assert local_minima(T[None], y[None], np.ones((1, len(T))))[1].min() <= true
+
+
+@pytest.mark.parametrize("model", ["thomas", "douglas"])
+@pytest.mark.parametrize("end", [0, -1])
+def test_a_term_that_serves_one_end_point_is_dropped(model, end):
+    exact = made(model, KNOWN[model][:2])
+    series = replace(exact, viscosity=exact.viscosity * np.where(T[end] == T, 1.05, 1))
+    (entry,) = rank([series], [model])[0].models
+    assert list(entry.constants) == list(entry.uncertainties) == ["ln_A", "B"] and "only the first" in entry.note
+    far = np.array([230.0, 500.0])
+    true = Curve(model, np.array(KNOWN[model][:2]), exact).ln_viscosity(far)
+    assert rank([series], [model])[0].curve(model).ln_viscosity(far) == approx(true, abs=0.05)
+
+
+@given(st.integers(0, 1000), st.integers(4, 12))
+def test_two_terms_do_not_explode_beyond_noisy_data(seed, count):
+    temperature, beyond = np.linspace(290, 350, count), np.array([275.0, 370.0])
+    noise = np.random.default_rng(seed).normal(0, 0.02, count)
+    (curve,) = fit_equation("thomas", [Series("made", temperature, np.exp(-12 + 1800 / temperature + noise))])
+    assert curve.ln_viscosity(beyond) == approx(-12 + 1800 / beyond, abs=0.5)
 
 
 @pytest.mark.parametrize("model", EQUATIONS)
@@ -72,7 +95,10 @@ def test_uncertainties_are_scipys():
 
 def test_a_missing_uncertainty_has_its_reason():
     assert "as many constants as points" in rank([made("andrade", [-12, 1800], T[:2])], ["andrade"])[0].models[0].note
-    assert "do not tell the constants apart" in rank([made("stoel", [-3, 400])], ["douglas"])[0].models[0].note
+    assert (
+        "do not tell the constants apart"
+        in rank([made("andrade", [-12, 1800], T / 1000 + 300)], ["dippr101"])[0].models[0].note
+    )
 
 
 def test_the_true_equation_ranks_first():

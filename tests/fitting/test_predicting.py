@@ -139,7 +139,7 @@ def test_format_version_1_still_opens():
 
 @pytest.mark.parametrize(
     ("change", "message"),
-    [({"format_version": 2}, "later viscount"), ({"liquids": [{}]}, "damaged"), ({"liquids": []}, "damaged")],
+    [({"format_version": 99}, "later viscount"), ({"liquids": [{}]}, "damaged"), ({"liquids": []}, "damaged")],
 )
 def test_an_export_that_cannot_be_used(tmp_path, change, message):
     content = json.loads(Path(__file__).with_name("fits-version-1.json").read_text())

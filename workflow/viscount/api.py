@@ -10,11 +10,11 @@ import pandas as pd
 from viscount.errors import InputError, warn
 from viscount.fitting.answers import answer
 from viscount.fitting.blend import Prior, shipped_prior
-from viscount.fitting.equations import DEFAULT, Curve, fit_equation, model_name
+from viscount.fitting.equations import DEFAULT, EQUATIONS, Curve, fit_equation, model_name
 from viscount.fitting.fits import Fits, checked_prior, parse_fits
 from viscount.fitting.measurements import fittable_series
 from viscount.fitting.outliers import Outlier, find_outliers, trusted
-from viscount.fitting.ranking import MODELS, rank
+from viscount.fitting.ranking import MODELS, ONE_TERM, rank
 from viscount.fitting.series import Series
 from viscount.progress import in_chunks
 from viscount.reading.options import ReadOptions
@@ -98,6 +98,9 @@ def predict(
         chunks = in_chunks(series, 5 * CHUNK, "Checking")
         outliers = [found for chunk in chunks for found in find_outliers(chunk, learned)]
         curves = None if model == DEFAULT else fit_equation(model, series, reference)
+    for curve in curves or []:
+        if isinstance(curve, Curve) and curve.fitted != EQUATIONS[model].constants:
+            warn(f"'{curve.series.name}': {ONE_TERM}")
     asked = [pd.DataFrame({"temperature_K": temperatures})] if temperatures else []
     if at_file is not None:
         asked.append(read_queries(*_content(at_file), options.get("encoding")))

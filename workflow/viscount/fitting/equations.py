@@ -10,6 +10,7 @@ from viscount.fitting import solvers
 from viscount.fitting.blend import TYPICAL_DENSITY
 from viscount.fitting.creighton import creighton_law, fit_creighton
 from viscount.fitting.series import Series, batches
+from viscount.fitting.two_terms import fit_two_terms
 from viscount.physics import laws
 from viscount.physics.base import Array, Values
 from viscount.physics.lines import fit_line
@@ -20,8 +21,12 @@ MOST_POINTS = 1024
 
 @dataclass(frozen=True)
 class Equation:
-    """`law` gives ln viscosity plus `shift`: ln(eta sqrt(v)) for Thomas, say. `constants` maps names to units."""
+    """`law` gives ln viscosity plus `shift`: ln(eta sqrt(v)) for Thomas, say. `constants` maps names to units.
 
+    The last `optional` constants are left out where the solver gives NaN for them.
+    """
+
+    title: str
     formula: str
     constants: dict[str, str]
     law: Callable[..., Array]
@@ -30,6 +35,7 @@ class Equation:
     fixed: dict[str, str] = field(default_factory=dict)
     objection: Callable[[Series], str] = lambda series: ""
     without_density: str = ""
+    optional: int = 0
 
 
 @dataclass(frozen=True)
@@ -38,6 +44,11 @@ class Curve:
     constants: Array
     series: Series
     reference: str = ""
+
+    @property
+    def fitted(self) -> dict[str, str]:
+        """The names and units of the constants that were fitted."""
+        return dict(list(EQUATIONS[self.model].constants.items())[: len(self.constants)])
 
     @np.errstate(all="ignore")
     def ln_viscosity(self, at: Array, constants: Array | None = None) -> Array:
@@ -75,27 +86,38 @@ _ONE_TERM = {"ln_A": "", "B": "K"}
 _TWO_TERMS = _ONE_TERM | {"ln_C": "", "D": "K"}
 _NO_VOLUME = "no density at hand, so √v is left out"
 EQUATIONS = {
-    "andrade": Equation("η = A exp(B/T)", _ONE_TERM, laws.andrade, _fit_andrade),
-    "stoel": Equation("η = C exp(−T/B)", {"ln_C": "", "B": "K"}, laws.stoel, _fit_stoel),
+    "andrade": Equation("Andrade", "η = A exp(B/T)", _ONE_TERM, laws.andrade, _fit_andrade),
+    "stoel": Equation("Stoel", "η = C exp(−T/B)", {"ln_C": "", "B": "K"}, laws.stoel, _fit_stoel),
     "thomas-one-term": Equation(
-        "η √v = A exp(B/T)", _ONE_TERM, laws.andrade, _fit_andrade, _root_of_volume, without_density=_NO_VOLUME
-    ),
-    "thomas": Equation(
-        "η √v = A exp(B/T) + C exp(D/T)",
-        _TWO_TERMS,
-        laws.two_exponentials,
-        solvers.fit_two_exponentials,
+        "Thomas, one term",
+        "η √v = A exp(B/T)",
+        _ONE_TERM,
+        laws.andrade,
+        _fit_andrade,
         _root_of_volume,
         without_density=_NO_VOLUME,
     ),
+    "thomas": Equation(
+        "Thomas, two terms",
+        "η √v = A exp(B/T) + C exp(D/T)",
+        _TWO_TERMS,
+        laws.two_exponentials,
+        fit_two_terms,
+        _root_of_volume,
+        without_density=_NO_VOLUME,
+        optional=2,
+    ),
     "douglas": Equation(
+        "Douglas",
         "η = T (A exp(B/T) + C exp(D/T))",
         _TWO_TERMS,
         laws.two_exponentials,
-        solvers.fit_two_exponentials,
+        fit_two_terms,
         lambda series, at: -np.log(at),
+        optional=2,
     ),
     "creighton": Equation(
+        "Creighton",
         "T/T′ = R + c T′, where the reference liquid at T′ has the same viscosity",
         {"R": "", "c": "1/K"},
         creighton_law,
@@ -103,8 +125,9 @@ EQUATIONS = {
         fixed={f"reference_{name}": "" for name in ("A", "B", "C", "D", "E", "from_K", "to_K")},
         objection=lambda series: "needs a dynamic viscosity" if series.kinematic else "",
     ),
-    "vogel": Equation("ln η = A + B/(T − T0)", {"A": "", "B": "K", "T0": "K"}, laws.vogel, solvers.fit_vogel),
+    "vogel": Equation("Vogel", "ln η = A + B/(T − T0)", {"A": "", "B": "K", "T0": "K"}, laws.vogel, solvers.fit_vogel),
     "walther": Equation(
+        "Walther",
         "log log Z = A − B log T, with Z about ν/(mm²/s) + 0.7",
         {"A": "", "B": ""},
         laws.walther,
@@ -113,8 +136,11 @@ EQUATIONS = {
         objection=_too_thin_for_walther,
         without_density="no density at hand, so mPa s stand in for mm²/s",
     ),
-    "myega": Equation("ln η = A + (K/T) exp(C/T)", {"A": "", "K": "K", "C": "K"}, laws.myega, solvers.fit_myega),
+    "myega": Equation(
+        "MYEGA", "ln η = A + (K/T) exp(C/T)", {"A": "", "K": "K", "C": "K"}, laws.myega, solvers.fit_myega
+    ),
     "dippr101": Equation(
+        "DIPPR equation 101",
         "ln η = A + B/T + C ln T + D T^E",
         {"A": "", "B": "K", "C": "", "D": "K^-E"},
         laws.dippr101,
@@ -122,6 +148,10 @@ EQUATIONS = {
         fixed={"E": ""},
     ),
 }
+
+
+def model_title(model: str) -> str:
+    return "Our default model" if model == DEFAULT else EQUATIONS[model].title
 
 
 def model_name(name: str) -> str:
@@ -157,8 +187,9 @@ def fit_equation(model: str, series: Sequence[Series], reference: str | None = N
             stack[:, row, : len(t)] = t, ln_eta + equation.shift(series[waiting[j]], t), w
             stack[:2, row, len(t) :] = stack[:2, row, :1]
         for j, constants in zip(batch, equation.solve(temperature, y, weight), strict=True):
-            i = waiting[j]
-            results[i] = (
-                Curve(model, constants, series[i]) if np.isfinite(constants).all() else "no finite constants fit"
+            kept = (
+                constants[: needed - equation.optional] if equation.optional and np.isnan(constants[-1]) else constants
             )
+            i = waiting[j]
+            results[i] = Curve(model, kept, series[i]) if np.isfinite(kept).all() else "no finite constants fit"
     return results

@@ -11,7 +11,7 @@ from viscount.files import EXACT, plain, write_text
 from viscount.fitting.blend import Prior, shipped_prior
 from viscount.fitting.ranking import LiquidFit, ranking_rows
 
-FORMAT, FORMAT_VERSION = "viscount-fits", 1
+FORMAT, FORMAT_VERSION = "viscount-fits", 2  # since 2, Thomas and Douglas may have one term
 
 
 class Fits:

@@ -16,6 +16,7 @@ from viscount.results import Row
 
 FOLDS = 5
 MODELS = (DEFAULT, *EQUATIONS)
+ONE_TERM = "the data do not determine a second term, so only the first is fitted"
 
 
 @dataclass(frozen=True)
@@ -61,7 +62,9 @@ class LiquidFit:
         entry = next((entry for entry in self.models if entry.model == model), ModelFit(model, note="not in this fit"))
         if not entry.constants:
             return entry.note
-        names = EQUATIONS[model].constants | EQUATIONS[model].fixed
+        equation = EQUATIONS[model]
+        names = list(equation.constants | equation.fixed)
+        names = names[: -equation.optional] if equation.optional and names[-1] not in entry.constants else names
         return Curve(model, np.array([float(entry.constants[name]) for name in names]), self.series, entry.reference)
 
 
@@ -132,14 +135,14 @@ def _describe(place: int, error: float, model: str, curve: Curve | str | None) -
     if curve is None:
         return ModelFit(model, rank, error_percent, note="; ".join(["the blend that predict uses", *notes]))
     equation, variation = EQUATIONS[model], scatter(curve)
-    constants = dict(zip(equation.constants | equation.fixed, curve.constants.tolist(), strict=True))
+    constants = dict(zip(curve.fitted | equation.fixed, curve.constants.tolist(), strict=True))
     errors = standard_errors(curve, variation)
-    uncertainties = {} if isinstance(errors, str) else dict(zip(equation.constants, errors.tolist(), strict=True))
+    uncertainties = {} if isinstance(errors, str) else dict(zip(curve.fitted, errors.tolist(), strict=True))
+    if curve.fitted != equation.constants:
+        notes.append(ONE_TERM)
     if isinstance(errors, str):
         notes.append(f"no uncertainties: {errors}")
-    elif loose := [
-        name for name, unit in equation.constants.items() if unit and uncertainties[name] > abs(constants[name])
-    ]:
+    elif loose := [name for name, unit in curve.fitted.items() if unit and uncertainties[name] > abs(constants[name])]:
         notes.append(f"the data hardly determine {' and '.join(loose)}")
     if curve.series.densities is None and not (curve.series.kinematic and model == "walther"):
         notes.append(equation.without_density)

@@ -14,7 +14,6 @@ from viscount.physics.base import Array
 from viscount.physics.lines import fit_line
 
 DIPPR_EXPONENT = 10.0  # data seldom determine E; this is the commonest value in Perry's table
-STEEPEST = 400.0  # the largest change of ln(second term / first term) over half the data's range
 
 
 def line_residuals(x: Array, y: Array, weight: Array) -> Array:
@@ -73,49 +72,6 @@ def fit_walther(temperature: Array, y: Array, weight: Array) -> Array:
         return np.asarray((fitted - y[rows]) * np.sqrt(weight[rows]))
 
     return polish(residuals, np.stack([intercept, -slope], 1))[0]
-
-
-def fit_two_exponentials(temperature: Array, y: Array, weight: Array) -> Array:
-    """ln A, B, ln C and D of y = ln(A exp(B/T) + C exp(D/T)), with D >= B, at the global minimum.
-
-    With u the inverse temperature scaled to [-1, 1], y is a straight line plus ln(1 + exp(offset + steepness u)).
-    The search is over those two: a grid, then a polish of the best point in each band of steepness.
-    """
-    inverse = 1 / temperature
-    middle, half = (inverse.max(1) + inverse.min(1)) / 2, np.ptp(inverse, axis=1) / 2
-    u = (inverse - middle[:, None]) / half[:, None]
-
-    def second_term(shape: Array, x: Array) -> Array:
-        ratio = shape[..., :1] + np.minimum(np.abs(shape[..., 1:]), STEEPEST) * x
-        return np.asarray(np.maximum(ratio, 0) + np.log1p(np.exp(-np.abs(ratio))))
-
-    starts = []
-    for band in _START_GRID:
-        left = line_residuals(u[:, None], y[:, None] - second_term(band, u[:, None]), weight[:, None])
-        starts.append(band[(left**2).sum(-1).argmin(1)])
-
-    def residuals(shape: Array, rows: Array) -> Array:
-        rows = rows % len(y)
-        return line_residuals(u[rows], y[rows] - second_term(shape, u[rows]), weight[rows])
-
-    shapes, costs = polish(residuals, np.concatenate(starts))
-    best = shapes[costs.reshape(len(starts), -1).argmin(0) * len(y) + np.arange(len(y))]
-    ln_a, b = fit_line(inverse, y - second_term(best, u), weight)
-    extra = np.minimum(np.abs(best[:, 1]), STEEPEST) / half
-    return np.stack([ln_a, b, ln_a + best[:, 0] - extra * middle, b + extra], 1)
-
-
-def _start_grid() -> list[Array]:
-    """A band for each side and steepness. Its offsets move the bend from mid-range to well beyond one end."""
-    bands = []
-    for side in (-1, 1):
-        for steepnesses in ((0.1, 0.2, 0.35, 0.6, 1.0), (1.7, 3.0, 5.0), (10.0, 25.0, 100.0)):
-            offsets = [(0.15 * s, 0.5 * s, *(s + np.array([-1, 0, 0.7, 1.5, 2.5, 3.5, 5, 6.5]))) for s in steepnesses]
-            bands.append(np.array([(side * o, s) for s, row in zip(steepnesses, offsets, strict=True) for o in row]))
-    return bands
-
-
-_START_GRID = _start_grid()
 
 
 def polish(residuals: Callable[[Array, Array], Array], start: Array, rounds: int = 60) -> tuple[Array, Array]:

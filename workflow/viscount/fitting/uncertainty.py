@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from viscount.fitting.equations import EQUATIONS, Curve
+from viscount.fitting.equations import Curve
 from viscount.physics.base import Array
 from viscount.physics.scatter import coefficient_of_variation
 
@@ -12,7 +12,7 @@ SINGULAR = 1e-7  # the smallest usable ratio of singular values, given derivativ
 def scatter(curve: Curve) -> float:
     """The coefficient of variation of the points about the curve; NaN if it passes through all by construction."""
     series = curve.series
-    spare = len(series.viscosity) - len(EQUATIONS[curve.model].constants)
+    spare = len(series.viscosity) - len(curve.fitted)
     if spare < 1:
         return np.nan
     misses = curve.ln_viscosity(series.temperature) - np.log(series.viscosity)
@@ -22,7 +22,7 @@ def scatter(curve: Curve) -> float:
 @np.errstate(all="ignore")
 def standard_errors(curve: Curve, variation: float) -> Array | str:
     """One for each fitted constant, from the linearised fit; or the reason why there are none."""
-    series, count = curve.series, len(EQUATIONS[curve.model].constants)
+    series, count = curve.series, len(curve.fitted)
     if np.isnan(variation):
         return "as many constants as points, so no scatter to judge them by"
     steps = 1e-6 * np.where(curve.constants == 0, 1, np.abs(curve.constants))[:count]

@@ -6,7 +6,7 @@ import numpy as np
 
 from viscount.audit.paper import Check, Conclusion, Paper
 from viscount.audit.printed import UNPRINTED, Key
-from viscount.fitting.solvers import fit_two_exponentials
+from viscount.fitting.two_terms import fit_two_terms
 from viscount.physics import laws
 from viscount.physics.base import ICE_POINT, POISE, Array, Values, percent_off
 from viscount.physics.lines import fit_line
@@ -126,7 +126,7 @@ def refits(paper: Paper) -> dict[str, Array]:
     with_volume = ln_eta + np.log(volume) / 2
 
     def two_terms(y: Array) -> Array:
-        return np.asarray(fit_two_exponentials(temperature[None], y[None], np.ones((1, len(y))))[0])
+        return np.asarray(fit_two_terms(temperature[None], y[None], np.ones((1, len(y))))[0])
 
     fitted = {
         "Andrade-Guzmán": laws.andrade(temperature, *fit_line(1 / temperature, ln_eta)),
@@ -163,7 +163,7 @@ def ranges(paper: Paper) -> Iterator[Row]:
 def calculate(paper: Paper) -> Results:
     celsius, measured = paper.column(EXAMPLE, "temperature"), paper.column(EXAMPLE, "measured")
     residuals = {"Thomas's own constants": example_errors(paper)} | refits(paper)
-    ln_a, b, ln_c, d = fit_two_exponentials(
+    ln_a, b, ln_c, d = fit_two_terms(
         celsius[None] + paper.constant("zero"), np.log(measured)[None], np.ones((1, len(celsius)))
     )[0]
     shifted = paper.changed(Key(UNPRINTED, "zero"), str(ICE_POINT))

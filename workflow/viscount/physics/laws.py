@@ -23,8 +23,8 @@ def stoel(temperature: Values, ln_c: Values, b: Values) -> Array:
     return np.asarray(ln_c - temperature / b)
 
 
-def two_exponentials(temperature: Values, ln_a: Values, b: Values, ln_c: Values, d: Values) -> Array:
-    """ln(A exp(B/T) + C exp(D/T)), the right side that Douglas and Thomas share."""
+def two_exponentials(temperature: Values, ln_a: Values, b: Values, ln_c: Values = -np.inf, d: Values = 0.0) -> Array:
+    """ln(A exp(B/T) + C exp(D/T)), the right side that Douglas and Thomas share. By default C is 0."""
     return np.asarray(np.logaddexp(andrade(temperature, ln_a, b), andrade(temperature, ln_c, d)))
 
 
