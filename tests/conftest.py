@@ -8,11 +8,10 @@ from pathlib import Path
 import pytest
 from hypothesis import settings
 
-from viscount.audit.findings import explain
 from viscount.audit.ingest import ingest
 from viscount.audit.paper import Paper
 from viscount.audit.tolerance import recalculate
-from viscount.audit.verdicts import audit_rows
+from viscount.audit.verdicts import audit as whole_audit
 from viscount.paths import PAPERS, ROOT
 from viscount.reference.build import build_library
 
@@ -52,8 +51,8 @@ def audit():
 
     def audited(paper, module):
         results = [(check, recalculate(paper, check)) for check in module.checks(paper)]
-        findings = explain(paper, results, module.conclusion)
-        return {(r["table"], r["row"], r["column"]): r for r in audit_rows(paper, results, findings)}, findings
+        found = whole_audit(paper, module, results)
+        return {(r["table"], r["row"], r["column"]): r for r in found["rows"]}, found["findings"]
 
     return audited
 

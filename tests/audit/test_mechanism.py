@@ -7,12 +7,16 @@ from hypothesis import strategies as st
 from pytest import approx
 
 from viscount import InputError
+from viscount.audit.grades import flips, grade
 from viscount.audit.ingest import ingest
 from viscount.audit.paper import Check, Conclusion, Paper
-from viscount.audit.printed import Key, Printed
+from viscount.audit.planting import Catch, plant_slips
+from viscount.audit.printed import UNPRINTED, Key, Printed
+from viscount.audit.tolerance import recalculate
 from viscount.paths import PAPERS
 
 A, B, PRODUCT, SUM = (Key("t", "1", name) for name in ("a", "b", "product", "sum"))
+LIMIT = Key(UNPRINTED, "limit")
 TOY = SimpleNamespace(
     checks=lambda _: [Check(PRODUCT, lambda p: p[A] * p[B]), Check(SUM, lambda p: p[A] + p[B])],
     conclusion=lambda p: Conclusion("the product is large", p[PRODUCT] > 50, ""),
@@ -20,7 +24,10 @@ TOY = SimpleNamespace(
 
 
 def toy(*texts):
-    return Paper("toy", {}, dict(zip((A, B, PRODUCT, SUM), map(Printed, texts), strict=True)), None, {})
+    numbers = dict(zip((A, B, PRODUCT, SUM), map(Printed, texts), strict=True)) | {LIMIT: Printed("50", exact=True)}
+    tables = {"t": {"1": {}}, UNPRINTED: {"limit": {"basis": "assumed", "unit": "", "meaning": "Limit"}}}
+    described = {"t": {"title": "T", "columns": {key.column: {"label": key.column} for key in numbers}}}
+    return Paper("toy", tables, described, numbers, None, {})
 
 
 @pytest.mark.parametrize(
@@ -45,23 +52,63 @@ def test_honest_rounding_always_agrees(audit, a, b, places):
 @given(st.integers(0, 8))
 def test_one_wrong_input_makes_one_finding_and_is_found(audit, digit):
     _, (finding,) = audit(toy(f"1{digit}.345", "7.111", "137.56", "26.456"), TOY)
-    assert finding.cells == [PRODUCT, SUM]
-    assert (finding.slips[0].key, finding.slips[0].instead) == (A, "19.345")
+    assert finding["cells"] == [PRODUCT, SUM]
+    assert (finding["slips"][0].key, finding["slips"][0].instead) == (A, "19.345")
 
 
 def test_swapped_digits_and_a_conclusion_that_falls(audit):
     _, (finding,) = audit(toy("6.000", "8.000", "84.0", "14.0"), TOY)
-    assert (finding.slips[0].instead, finding.slips[0].kind) == ("48.0", "two digits swapped")
-    assert not finding.conclusion.holds
+    assert (finding["slips"][0].instead, finding["slips"][0].kind) == ("48.0", "two digits swapped")
+    assert finding["changes_a_grade"] and "from reproduced to contradicted" in finding["bearing"]
+
+
+def test_a_finding_that_no_conclusion_reads(audit):
+    _, (finding,) = audit(toy("6.000", "9.000", "54.0", "16.0"), TOY)
+    assert "bears on no conclusion" in finding["bearing"]
+
+
+@pytest.mark.parametrize(
+    ("reads", "expected"),
+    [
+        (lambda p: p[A], "reproduced"),
+        (lambda p: p.constant("limit"), "consistent"),
+        (lambda p: p.changed(A, "1").constant("limit"), "consistent"),
+        (lambda p: p.today, "consistent"),
+        (lambda p: p.rests_on("a reconstruction"), "consistent"),
+    ],
+)
+def test_a_grade_follows_from_what_was_read(reads, expected):
+    assert grade(toy("6", "9", "54", "15"), lambda p: Conclusion("", True, str(reads(p)))).grade == expected
+
+
+def test_the_limit_at_which_a_grade_flips():
+    def is_large(paper):
+        return Conclusion("", paper[PRODUCT] > paper.constant("limit"), "")
+
+    paper = toy("6", "9", "54", "15")
+    (flip,) = flips(paper, is_large, grade(paper, is_large))
+    assert (flip.value, flip.grade) == (approx(54, abs=0.05), "contradicted")
+
+
+def test_strength(audit):
+    rows, _ = audit(toy("2.0", "30.00", "60.0", "32.0"), TOY)
+    assert [rows[key]["strength"] for key in (PRODUCT, SUM, A)] == ["loose", "tight", None]
+
+
+def test_planted_slips_are_counted():
+    """The sum is 15 ± 1.5: of its 18 slips, 14 and 16 pass. So do 5 and 7 for the 6, and 8 for the 9."""
+    paper, check = toy("6", "9", "54", "15"), TOY.checks(None)[1]
+    catches = plant_slips(paper, [(check, recalculate(paper, check))])
+    assert catches == {"agreeing": Catch(18, 16), "unchecked": Catch(9 + 9 + 18, 7 + 8)}
 
 
 def test_cells_share_a_finding_even_without_a_slip(audit):
     _, (finding,) = audit(toy("55.555", "7.111", "137.56", "26.456"), TOY)
-    assert (finding.cells, finding.slips) == ([PRODUCT, SUM], [])
+    assert (finding["cells"], finding["slips"]) == ([PRODUCT, SUM], [])
 
 
 def test_a_circular_check_is_unverifiable(audit):
-    circular = SimpleNamespace(checks=lambda _: [Check(A, lambda p: p[A] * p[B] / p[B])], conclusion=None)
+    circular = SimpleNamespace(checks=lambda _: [Check(A, lambda p: p[A] * p[B] / p[B])], conclusion=TOY.conclusion)
     assert audit(toy("1", "2", "2", "3"), circular)[0][A]["status"] == "unverifiable"
 
 
@@ -78,7 +125,7 @@ def test_an_allowance_needs_a_reason():
         ("viscosity.csv", "30 °C", "20 °C", r"row 4: the name '20 °C' is used twice"),
         ("constants.csv", "assumed", "known", r"constants.csv, row 2: 'basis'"),
         ("paper.yaml", "authors", "writers", r"paper.yaml, line 2: writers: unknown key"),
-        ("paper.yaml", "exact: true}", "exact: true", r"paper.yaml, line 8: not valid YAML"),
+        ("paper.yaml", "exact: true}", "exact: true", r"paper.yaml, line 9: not valid YAML"),
     ],
 )
 def test_a_malformed_file_is_named_with_row_and_cause(tmp_path, file, old, new, message):

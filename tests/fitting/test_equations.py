@@ -13,6 +13,7 @@ from viscount.fitting.equations import EQUATIONS, Curve, fit_equation
 from viscount.fitting.ranking import rank
 from viscount.fitting.series import Series
 from viscount.fitting.two_terms import local_minima
+from viscount.fitting.uncertainty import standard_errors
 
 T = np.linspace(280, 400, 13)
 DENSITIES = np.array([T, 1100 - T])
@@ -95,10 +96,8 @@ def test_uncertainties_are_scipys():
 
 def test_a_missing_uncertainty_has_its_reason():
     assert "as many constants as points" in rank([made("andrade", [-12, 1800], T[:2])], ["andrade"])[0].models[0].note
-    assert (
-        "do not tell the constants apart"
-        in rank([made("andrade", [-12, 1800], T / 1000 + 300)], ["dippr101"])[0].models[0].note
-    )
+    twins = Curve("thomas", np.array([-15.0, 1800, -15, 1800]), made("thomas-one-term", [-14.3, 1800]))
+    assert "do not tell the constants apart" in standard_errors(twins, 0.01)
 
 
 def test_the_true_equation_ranks_first():

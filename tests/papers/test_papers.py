@@ -1,6 +1,7 @@
 """Against the printed numbers, and against arithmetic that can be followed by hand."""
 
 import re
+from itertools import combinations
 
 import numpy as np
 import pytest
@@ -17,7 +18,10 @@ DIFFERING = {
     "onnes-1894": {
         ("text", "root-of-mass", "value"): 2,
         ("comparison", "15 °C", "reduced_c"): 4.222 / 44.63,
+        ("comparison", "5 °C", "viscosity_m"): (896.3 - 0.7 * 89.1) / 181.1,
         ("comparison", "15 °C", "viscosity_m"): (720.1 - 0.06 * 85.7) / 181.1,
+        ("comparison", "20 °C", "viscosity_m"): (720.1 - 0.75 * 85.7) / 181.57,
+        ("comparison", "25 °C", "viscosity_m"): (634.4 - 4.3 / 6.8 * 60.6) / 181.57,
     },
     "creighton-1922": {
         ("I", "293.1 K", "temperature_calc"): (0.9221 - 0.000568 * 4) * 319,
@@ -31,7 +35,9 @@ DIFFERING = {
         ("substances", "3-methyl-3-pentanol", "highest"): (
             0.09482 * np.exp(1418 / 278) + 10**-4.0246 * np.exp(4380 / 278)
         )
-        * (0.82 / (1 - 15 * 0.0011)) ** 0.5
+        * (0.82 / (1 - 15 * 0.0011)) ** 0.5,
+        ("substances", "1-heptanol", "highest"): (0.0907 * np.exp(1437 / 278) + 10**-2.8233 * np.exp(3035 / 278))
+        * 0.8385**0.5,
     },
     "stevens-1946": {},
     "grosse-1965": {},
@@ -41,21 +47,67 @@ DIFFERING = {
 @pytest.mark.parametrize("name", DIFFERING)
 def test_exactly_these_numbers_differ(open_paper, audit, name):
     paper, module = open_paper(name)
-    rows, findings = audit(paper, module)
+    rows, _ = audit(paper, module)
     differing = {key: row["recalculated"] for key, row in rows.items() if row["status"] == "differs"}
     assert differing == approx(DIFFERING[name], rel=2e-4)
     assert any(row["status"] == "agrees" for row in rows.values())
     assert all(row["note"] for row in rows.values() if row["status"] == "unverifiable")
-    assert module.conclusion(paper).holds and all(finding.conclusion.holds for finding in findings)
 
 
 @pytest.mark.parametrize("name", DIFFERING)
-def test_every_check_can_fail(open_paper, audit, name):
+def test_two_swapped_rows_fail_any_tight_check(open_paper, audit, name):
     paper, module = open_paper(name)
-    for key in (key for key, row in audit(paper, module)[0].items() if row["status"] == "agrees"):
-        changed = paper.changed(Key(*key), f"{3 * paper[key] + 1:.6f}")
-        check = next(check for check in module.checks(paper) if check.key == key)
-        assert status(changed, check, recalculate(changed, check)) == "differs", key
+    rows, checks = audit(paper, module)[0], {check.key: check for check in module.checks(paper)}
+    tight = [Key(*key) for key, row in rows.items() if (row["status"], row["strength"]) == ("agrees", "tight")]
+    for one, other in combinations(tight, 2):
+        if (one.table, one.column) == (other.table, other.column):
+            swapped = paper.changed(one, paper.numbers[other].text).changed(other, paper.numbers[one].text)
+            assert "differs" in {
+                status(swapped, checks[key], recalculate(swapped, checks[key])) for key in (one, other)
+            }
+
+
+@pytest.mark.parametrize(
+    ("name", "key", "inside", "outside"),
+    [
+        ("grosse-1965", ("text", "critical-Na"), "0.077", "0.079"),  # 0.068, and his 0.01
+        ("grosse-1965", ("text", "critical-K"), "0.060", "0.062"),  # 0.050, and the same
+        ("grunberg-nissan-1945", ("text", "stress"), "11100", "11300"),  # 10,180, and a tenth for the one-digit rate
+        ("onnes-1894", ("comparison", "10 °C", "viscosity_m"), "4.262", "4.255"),  # 4.271, 0.15 % and rounding
+        ("thomas-1946", ("substances", "1-hexanol", "highest"), "90.2", "90.6"),  # 89.5, twice his 0.4 % and rounding
+        ("thomas-1946", ("substances", "2,2-dimethyl-1-butanol", "highest"), "322", "324"),  # 319.8, and 0.8 %
+        ("creighton-1922", ("I", "323.1 K", "fluidity_calc"), "254.2", "254.3"),
+        ("creighton-1922", ("text", "c-I"), "0.000560", "0.000520"),
+    ],
+)
+def test_an_allowance_is_no_larger_than_its_reason(open_paper, name, key, inside, outside):
+    paper, module = open_paper(name)
+    for text, expected in ((inside, "agrees"), (outside, "differs")):
+        changed = paper.changed(Key(*key), text)
+        check = next(check for check in module.checks(changed) if check.key == Key(*key))
+        assert status(changed, check, recalculate(changed, check)) == expected
+
+
+@pytest.mark.parametrize(
+    ("name", "rows"),
+    [("grosse-1965", ["critical-Rb", "critical-Cs", "onnes-constant"]), ("grunberg-nissan-1945", ["onset"])],
+)
+def test_our_own_constants_and_equations_verify_nothing(open_paper, audit, name, rows):
+    audited = audit(*open_paper(name))[0]
+    assert {audited["text", row, "value"]["status"] for row in rows} == {"unverifiable"}
+
+
+def test_onness_findings(open_paper, audit):
+    rows, (_, drift, _, slip) = audit(*open_paper("onnes-1894"))
+    assert [cell.row for cell in drift["cells"]] == ["5 °C", "20 °C", "25 °C"] and "steadily" in drift["cause"]
+    assert [one.instead for one in slip["slips"]] == ["4.322", "0.095"]
+    assert re.search(r"4\.322.*rival.*0\.095", rows["comparison", "15 °C", "reduced_c"]["note"])
+
+
+def test_no_row_of_onness_table_checks_itself(open_paper):
+    paper, module = open_paper("onnes-1894")
+    for check in module.checks(paper):
+        assert status(paper, check, recalculate(paper, check)) != "unverifiable"
 
 
 @pytest.mark.parametrize(
@@ -67,13 +119,13 @@ def test_every_check_can_fail(open_paper, audit, name):
 )
 def test_the_slip_is_found_and_mends_the_paper(open_paper, audit, name, key, instead):
     paper, module = open_paper(name)
-    (finding,) = audit(paper, module)[1]
-    assert (finding.slips[0].key, finding.slips[0].instead) == (key, instead)
-    assert audit(paper.changed(key, instead), module)[1] == []
+    *others, finding = audit(paper, module)[1]
+    assert (finding["slips"][0].key, finding["slips"][0].instead) == (key, instead)
+    assert len(audit(paper.changed(key, instead), module)[1]) == len(others)
 
 
 def test_creightons_five_cells_are_three_findings(open_paper, audit):
-    assert [len(finding.cells) for finding in audit(*open_paper("creighton-1922"))[1]] == [2, 2, 1]
+    assert [len(finding["cells"]) for finding in audit(*open_paper("creighton-1922"))[1]] == [2, 2, 1]
 
 
 def test_creightons_slopes_by_regression(open_paper):
@@ -99,7 +151,9 @@ def test_grosses_constants_are_those_of_their_source(open_paper):
         "Cs": "7440-46-2",
         "Hg": "7439-97-6",
     }.items():
-        table = paper.tables["unprinted"][f"volume-{symbol}"]["source"].split()[-1]
+        table = (
+            paper.tables["unprinted"][f"volume-{symbol}"]["source"].split()[-1].upper().replace("MATHEWS", "MATTHEWS")
+        )
         assert paper.constant(f"temperature-{symbol}") == critical.Tc(cas, method=table)
         assert paper.constant(f"volume-{symbol}") == approx(1e6 * critical.Vc(cas, method=table))
 

@@ -20,7 +20,7 @@ def test_the_critical_enhancement_is_left_out(library):
 
 
 def test_estimates_are_left_out_and_listed(library):
-    reasons = {(row["liquid"], row["source"].split(":")[0]): row["reason"] for row in library.left_out}
+    reasons = {(row["liquid"], row["source"].split(",")[0]): row["reason"] for row in library.left_out}
     assert "corresponding-states" in reasons["propylene", "CoolProp"]
     assert library.named("propylene").kind == "table"
 

@@ -6,17 +6,18 @@ from pytest import approx
 
 import viscount
 from viscount import DataWarning, InputError
+from viscount.fitting.creighton import references
 from viscount.fitting.series import Series
 from viscount.reference.liquid import Constants, Library, Liquid
 from viscount.trials import creighton, grosse, grunberg_nissan, onnes, stoel, thomas
 from viscount.trials.subjects import Score, reference_subjects, supplied_subjects
-from viscount.trials.summary import errors, summarise
+from viscount.trials.summary import compare, errors, summarise
 
 
-def ideal_library(odd_factor=1.0):
+def ideal_library(odd_factor=1.0, count=6):
     """Fluids that obey Onnes, Stoel and Grosse exactly. The first may be made to stray from the others."""
     reduced, liquids = np.linspace(0.39, 0.99, 121), {}
-    for i in range(6):
+    for i in range(count):
         known = Constants(0.03 + 0.01 * i, 300 + 50 * i, 3e6 + 4e5 * i, 2e-4, 0.1)
         size = 1e-8 * onnes.pressure_scale(known) * (odd_factor if i == 0 else 1)
         eta = size * np.exp(1 - reduced)
@@ -48,8 +49,43 @@ def test_a_method_has_no_error_where_it_is_true(trial, name, method):
 
 
 def test_a_liquid_has_no_part_in_its_own_prediction():
-    library = ideal_library(odd_factor=2)
-    assert errors(list(onnes.score(reference_subjects(library), library)), "onnes", "onnes")[0] == approx(50, abs=0.01)
+    """Of two liquids, one twice as viscous, each is predicted from the other alone. With itself, it would be nearer."""
+    library = ideal_library(odd_factor=2, count=2)
+    subjects = reference_subjects(library)
+    assert errors(list(onnes.score(subjects, library)), "onnes", "onnes") == approx([50, 100], abs=0.01)
+    assert errors(list(grosse.score(subjects, library)), "grosse", "onnes-pressure") == approx([50, 100], abs=0.01)
+
+
+def test_a_liquid_is_not_its_own_reference(library):
+    """On its own curve, Creighton's relation would be exact. The liquid is known by its CAS number alone."""
+    subject = next(one for one in reference_subjects(library) if one.series.name == "1-pentanol")
+    renamed = replace(subject, series=replace(subject.series, name="sample"))
+    scores = list(creighton.score([renamed], library))
+    assert errors(scores, "creighton", "creighton")[0] > 0.1
+    assert "1-pentanol" in references().names and "1-pentanol" not in {score.method for score in scores}
+
+
+def test_a_negative_viscosity_and_a_degenerate_fit_are_failures(library):
+    subject = reference_subjects(library)[0]
+    assert subject.score("t", "m", -1e-5, 1e-5).failed
+    assert subject.score_fit("t", "m", np.log([1, 11]), np.ones(2)).failed
+    score = subject.score_fit("t", "m", np.log([0.5, 1.1]), np.ones(2))
+    assert (score.error_percent, score.signed_percent) == approx((30, -20))
+
+
+@pytest.mark.parametrize(
+    ("own", "other", "verdict"),
+    [
+        ([1] * 6, [2] * 6, "better"),  # two chances in 64
+        ([1] * 5, [2] * 5, "no clear lead"),  # two in 32
+        ([2] * 6, [1] * 6, "worse"),
+        ([1] * 20, [1.05] * 20, "a tie"),
+        ([1] * 6 + [9] * 9, [2] * 6 + [np.inf] * 9, "better"),
+    ],
+)
+def test_methods_are_compared_where_both_work(own, other, verdict):
+    found = compare(*([Score("t", "d", "m", "f", str(i), e) for i, e in enumerate(side)] for side in (own, other)))
+    assert (found["verdict"], found["other_failures"]) == (verdict, other.count(np.inf))
 
 
 def test_dippr_is_not_judged_on_its_own_curves(library):

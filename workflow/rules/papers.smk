@@ -88,7 +88,8 @@ rule collect_audit:
         audits=expand(rules.audit_paper.output, paper=settings.papers),
         code=code("steps.collect_audit"),
     output:
-        "results/audit.csv",
+        numbers="results/audit.csv",
+        conclusions="results/conclusions.csv",
     log:
         "results/logs/collect_audit.log",
     localrule: True

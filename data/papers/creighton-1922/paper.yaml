@@ -1,15 +1,16 @@
 label: Creighton 1922
 authors: H. J. M. Creighton
 title: Fluidity and temperature
+question: Can one liquid's viscosity be worked out from another's?
 tables:
   I:
     title: Table I. Methanol (A) from water (B)
     columns: &columns
       fluidity: {label: Fluidity observed, unit: rhe}
-      temperature_a: {label: T of A, unit: K}
-      temperature_b: {label: T of B, unit: K}
+      temperature_a: {label: Temperature of A, unit: K}
+      temperature_b: {label: Temperature of B, unit: K}
       ratio: {label: Ratio}
-      temperature_calc: {label: T of A calculated, unit: K}
+      temperature_calc: {label: Temperature of A calculated, unit: K}
       fluidity_calc: {label: Fluidity calculated, unit: rhe}
       difference: {label: Difference, unit: rhe}
       starred: {label: Star, words: true}

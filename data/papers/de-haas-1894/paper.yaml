@@ -1,11 +1,12 @@
 label: de Haas 1894
 authors: M. de Haas
 title: The viscosity of methyl chloride
+question: How does a liquid's viscosity fall as it nears its critical point?
 tables:
   viscosity:
     title: Viscosity of methyl chloride
     columns:
       temperature: {label: Temperature, unit: °C, exact: true}
-      uncorrected: {label: Uncorrected, unit: 10⁻⁶ P}
+      uncorrected: {label: Uncorrected viscosity, unit: 10⁻⁶ P}
       correction: {label: Correction, unit: 10⁻⁷ P}
-      corrected: {label: Corrected, unit: 10⁻⁶ P}
+      corrected: {label: Corrected viscosity, unit: 10⁻⁶ P}

@@ -1,6 +1,7 @@
 label: Kamerlingh Onnes 1894
 authors: H. Kamerlingh Onnes
 title: Viscosity in corresponding states
+question: Do all fluids have the same viscosity, once each is put on its own scale?
 builds_on: [de-haas-1894]
 tables:
   comparison:
@@ -10,5 +11,5 @@ tables:
       temperature_m: {label: CH₃Cl temperature, unit: °C}
       viscosity_c: {label: CO₂ viscosity, unit: water = 100}
       viscosity_m: {label: CH₃Cl viscosity, unit: water = 100}
-      reduced_c: {label: CO₂ reduced}
-      reduced_m: {label: CH₃Cl reduced}
+      reduced_c: {label: CO₂ over its scale}
+      reduced_m: {label: CH₃Cl over its scale}

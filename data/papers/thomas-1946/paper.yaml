@@ -1,6 +1,7 @@
 label: Thomas 1946
 authors: L. H. Thomas
 title: Viscosity of associated liquids
+question: What equation suits alcohols and water?
 tables:
   dimethylbutanol:
     title: η√v of 2,2-dimethyl-1-butanol
@@ -13,11 +14,11 @@ tables:
     show_rows: true
     columns:
       name: {label: Printed name, words: true}
-      footnote: {label: Note, words: true}
+      footnote: {label: Footnote, words: true}
       B: {label: B, unit: K}
       D: {label: D, unit: K}
       A: {label: A}
       minus_log_C: {label: −log₁₀ C}
       mean_error: {label: Mean error, unit: "%"}
-      lowest: {label: Lowest η, unit: mP}
-      highest: {label: Highest η, unit: mP}
+      lowest: {label: Lowest viscosity, unit: mP}
+      highest: {label: Highest viscosity, unit: mP}

@@ -1,88 +1,81 @@
-"""Explain the differences: find the smallest slips, and gather the cells that share one."""
+"""Gather the cells that differ through one cause: a drift down a column, a slip, or an input that they share."""
 
 import math
-from collections.abc import Callable, Iterator
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
+from itertools import combinations
 
-from viscount.audit.paper import Check, Conclusion, Paper
-from viscount.audit.printed import UNPRINTED, Key
-from viscount.audit.tolerance import Recalculation, status
+import numpy as np
 
-RIVALS_SHOWN = 3
+from viscount.audit.paper import Paper
+from viscount.audit.printed import Key
+from viscount.audit.slips import Slip, ranked_slips
+from viscount.audit.tolerance import Result, status
 
-
-@dataclass(frozen=True)
-class Slip:
-    key: Key
-    printed: str
-    instead: str
-    kind: str
-    mends: list[Key]
-    upsets: list[Key]
+SHORTEST_DRIFT = 4  # rows
 
 
 @dataclass(frozen=True)
 class Finding:
-    """`slips` holds the best explanation and then its rivals. `conclusion` is judged with the difference mended."""
+    """`slips` holds the best explanation and then its rivals. `mends` is the text that would end the difference."""
 
     cells: list[Key]
+    mends: dict[Key, str]
     slips: list[Slip]
-    conclusion: Conclusion
+    drifts: bool = False
+
+    def mended(self, paper: Paper) -> Paper:
+        for key, text in self.mends.items():
+            paper = paper.changed(key, text)
+        return paper
 
 
-def explain(
-    paper: Paper, results: list[tuple[Check, Recalculation]], conclude: Callable[[Paper], Conclusion]
-) -> list[Finding]:
+def explain(paper: Paper, results: list[Result]) -> list[Finding]:
     judged = [(check, result) for check, result in results if status(paper, check, result) != "unverifiable"]
-    differing = {check.key: result for check, result in judged if status(paper, check, result) == "differs"}
-    suspects = dict.fromkeys(key for cell, result in differing.items() for key in (cell, *result.inputs))
-    slips = [slip for key in suspects if key.table != UNPRINTED for slip in _slips(paper, key, judged, set(differing))]
-    slips.sort(key=lambda slip: (len(slip.upsets) - len(slip.mends), _size(slip), slip.key not in differing))
+    values = {check.key: result.value for check, result in judged}
+    differing = [check.key for check, result in judged if status(paper, check, result) == "differs"]
 
-    findings = []
-    unexplained = dict(differing)
+    def without_slip(cells: list[Key], *, drifts: bool = False) -> Finding:
+        return Finding(cells, {cell: repr(values[cell]) for cell in cells if math.isfinite(values[cell])}, [], drifts)
+
+    slips = ranked_slips(paper, judged, differing)
+    # A slip in a shared input makes a drift too. Where there is none, one drift says more than several slips.
+    drifts = [
+        cells for cells in _drifts(paper, values, differing) if not any(set(cells) <= set(s.mends) for s in slips)
+    ]
+    findings = [without_slip(cells, drifts=True) for cells in drifts]
+    findings += _by_slips(slips, _left(differing, findings))
+    findings += map(without_slip, _sharing_an_input(_left(differing, findings), judged))
+    return sorted(findings, key=lambda finding: differing.index(finding.cells[0]))
+
+
+def _left(cells: list[Key], findings: list[Finding]) -> list[Key]:
+    return [cell for cell in cells if not any(cell in finding.cells for finding in findings)]
+
+
+def _by_slips(slips: list[Slip], cells: list[Key]) -> list[Finding]:
+    findings: list[Finding] = []
     for slip in slips:
-        if all(cell in unexplained for cell in slip.mends):
+        if set(slip.mends) <= set(_left(cells, findings)):
             rivals = [other for other in slips if other is not slip and other.mends == slip.mends and not other.upsets]
-            shown = [slip, *rivals[:RIVALS_SHOWN]]
-            findings.append(Finding(slip.mends, shown, conclude(paper.changed(slip.key, slip.instead))))
-            unexplained = {cell: result for cell, result in unexplained.items() if cell not in slip.mends}
-    for cells in _sharing_an_input(unexplained, judged):
-        mended = paper
-        for cell in cells:
-            if math.isfinite(unexplained[cell].value):
-                mended = mended.changed(cell, repr(unexplained[cell].value))
-        findings.append(Finding(cells, [], conclude(mended)))
-    return sorted(findings, key=lambda finding: list(differing).index(finding.cells[0]))
+            findings.append(Finding(slip.mends, {slip.key: slip.instead}, [slip, *rivals]))
+    return findings
 
 
-def _slips(paper: Paper, key: Key, judged: list[tuple[Check, Recalculation]], differing: set[Key]) -> Iterator[Slip]:
-    """The slips in one number that mend more cells than they upset. Of those with one effect, the closest fit."""
-    touched = [(check, result) for check, result in judged if key == check.key or key in result.inputs]
-    candidates = []
-    for instead, kind in paper.numbers[key].slips():
-        changed = paper.changed(key, instead)
-        mends, upsets, misfit = [], [], 0.0
-        for check, result in touched:
-            again = replace(result, value=check.recalculate(changed))
-            agrees = again.matches(changed[check.key])
-            if agrees and check.key in differing:
-                mends.append(check.key)
-                misfit += abs(again.value - changed[check.key]) / (again.tolerance or 1)
-            elif not agrees and check.key not in differing:
-                upsets.append(check.key)
-        if len(upsets) < len(mends):
-            candidates.append((misfit, Slip(key, paper.numbers[key].text, instead, kind, mends, upsets)))
-    candidates.sort(key=lambda candidate: -candidate[0])
-    yield from {(tuple(slip.mends), tuple(slip.upsets)): slip for _, slip in candidates}.values()
+def _drifts(paper: Paper, values: dict[Key, float], cells: list[Key]) -> list[list[Key]]:
+    """Where the misses of a column, all but one at most, run steadily one way, its differing cells have one cause."""
+    groups = []
+    for table, column in dict.fromkeys((cell.table, cell.column) for cell in cells):
+        checked = [key for key in values if (key.table, key.column) == (table, column) and values[key]]
+        for rows in (checked, *combinations(checked, max(len(checked) - 1, 0))):
+            steps = np.diff([paper[key] / values[key] for key in rows])
+            steady = len(rows) >= SHORTEST_DRIFT and ((steps > 0).all() or (steps < 0).all())
+            if steady and len(group := [key for key in rows if key in cells]) > 1:
+                groups.append(group)
+                break
+    return groups
 
 
-def _size(slip: Slip) -> float:
-    printed, instead = float(slip.printed), float(slip.instead)
-    return abs(instead - printed) / (abs(printed) or abs(instead))
-
-
-def _sharing_an_input(cells: dict[Key, Recalculation], judged: list[tuple[Check, Recalculation]]) -> list[list[Key]]:
+def _sharing_an_input(cells: list[Key], judged: list[Result]) -> list[list[Key]]:
     """Where no slip will do, cells still have one cause if they are most of those that rest on one number."""
     resting: dict[Key, list[Key]] = {}
     for check, result in judged:

@@ -9,6 +9,7 @@ from viscount.audit.printed import NUMBER, TEXT, UNPRINTED, Key
 from viscount.errors import InputError
 from viscount.validation import Strict, read_yaml
 
+OPTIONAL = ("lowest", "highest")  # of constants.csv: the range over which an assumed constant is varied
 Table = dict[str, dict[str, str]]
 
 
@@ -29,6 +30,7 @@ class Description(Strict):
     label: str
     authors: str
     title: str
+    question: str = ""
     builds_on: list[str] = []
     tables: dict[str, TableDescription] = {}
 
@@ -58,6 +60,7 @@ def ingest(folder: Path) -> dict[str, Any]:
         ]
     common = {"value": number, "unit": anything, "exact": flag, "meaning": words}
     basis = {"basis": ("sourced|assumed", "sourced or assumed"), "source": words}
+    basis |= dict.fromkeys(OPTIONAL, (f"({NUMBER})?", "a number or empty"))
     for name, file, patterns in ((TEXT, "claims", common), (UNPRINTED, "constants", common | basis)):
         rows = read(name, file, patterns) if (folder / f"{file}.csv").exists() else tables.setdefault(name, {})
         numbers += [
@@ -94,6 +97,8 @@ def _read_rows(path: Path, patterns: dict[str, tuple[str, str]]) -> dict[int, di
     except (OSError, UnicodeError, csv.Error) as error:
         raise InputError(f"{path}: cannot be read as CSV in UTF-8: {error}") from None
     header = [name.strip() for name in lines[0]] if lines else []
+    if path.stem == "constants":
+        patterns = {name: wanted for name, wanted in patterns.items() if name in header or name not in OPTIONAL}
     if sorted(header) != sorted(patterns):
         raise InputError(f"{path}, row 1: the columns must be {','.join(patterns)}, but are {','.join(header)}")
     rows = {}

@@ -14,19 +14,37 @@ from viscount.reference.liquid import Library
 
 @dataclass(frozen=True)
 class Paper:
-    """Every number that a formula reads is noted in `seen`. That is how the audit learns a formula's inputs."""
+    """All that a formula reads is noted: numbers in `seen`, and whatever else is not printed in `grounds`.
+
+    That is how the audit learns a formula's inputs, and what a conclusion rests on.
+    """
 
     name: str
     tables: dict[str, dict[str, dict[str, str]]]
+    descriptions: dict[str, dict[str, Any]]  # of the printed tables
     numbers: dict[Key, Printed]
-    today: Library
+    library: Library  # a formula reads it as `today`
     earlier: dict[str, dict[str, Any]]  # the results of the papers that this one builds on
     seen: dict[Key, None] = field(default_factory=dict)
+    grounds: dict[str, None] = field(default_factory=dict)
 
     @classmethod
     def from_ingested(cls, ingested: dict[str, Any], today: Library, earlier: dict[str, dict[str, Any]]) -> "Paper":
         numbers = {Key(*cell["key"]): Printed(cell["text"], cell["exact"]) for cell in ingested["numbers"]}
-        return cls(ingested["name"], ingested["tables"], numbers, today, earlier)
+        return cls(ingested["name"], ingested["tables"], ingested["description"]["tables"], numbers, today, earlier)
+
+    @property
+    def today(self) -> Library:
+        self.rests_on("today's reference data")
+        return self.library
+
+    def rests_on(self, ground: str) -> None:
+        """A formula declares what cannot be seen from its inputs, such as an equation that we reconstructed."""
+        self.grounds[ground] = None
+
+    def traced(self) -> "Paper":
+        """The same paper, with nothing read yet."""
+        return replace(self, seen={}, grounds={})
 
     def __getitem__(self, key: tuple[str, str, str]) -> float:
         key = Key(*key)
@@ -51,8 +69,17 @@ class Paper:
     def constant(self, name: str) -> float:
         return self[Key(UNPRINTED, name)]
 
+    def is_assumed(self, key: Key) -> bool:
+        return key.table == UNPRINTED and self.tables[UNPRINTED][key.row]["basis"] == "assumed"
+
     def changed(self, key: Key, text: str) -> "Paper":
-        return replace(self, numbers=self.numbers | {key: replace(self.numbers[key], text=text)}, seen={})
+        """What is read from the copy still counts as read from this paper."""
+        return replace(self, numbers=self.numbers | {key: Printed(text, self.numbers[key].exact)})
+
+    def varied(self, key: Key, value: float) -> "Paper":
+        """With another value, of the same precision."""
+        number = self.numbers[key]
+        return replace(self, numbers=self.numbers | {key: replace(number, shift=float(value) - float(number.text))})
 
 
 @dataclass(frozen=True)
@@ -87,6 +114,12 @@ class Check:
 
 @dataclass(frozen=True)
 class Conclusion:
+    """A claim of the paper, and what our test of it found. `holds` is None if nothing at hand can decide it."""
+
     statement: str
-    holds: bool
+    holds: bool | None
     evidence: str
+
+
+def untestable(statement: str, why: str) -> Callable[[Paper], Conclusion]:
+    return lambda _: Conclusion(statement, None, why)

@@ -10,6 +10,7 @@ from typing import NamedTuple
 NUMBER = r"[+-]?[0-9]+(\.[0-9]+)?(e[+-]?[0-9]{1,2})?"
 TEXT = "text"  # the table that holds the claims made in a paper's prose
 UNPRINTED = "unprinted"  # the table of the constants that a paper does not print
+ONE_DIGIT, SWAP = "one digit", "two digits swapped"
 
 
 class Key(NamedTuple):
@@ -23,14 +24,15 @@ class Key(NamedTuple):
 
 @dataclass(frozen=True)
 class Printed:
-    """`exact` marks a set point or a count, which carries no rounding."""
+    """`exact` marks a set point or a count, which carries no rounding. `shift` is for trying another value."""
 
     text: str
     exact: bool = False
+    shift: float = 0.0
 
     @cached_property
     def value(self) -> float:
-        return float(self.text)
+        return float(self.text) + self.shift
 
     @cached_property
     def last_place(self) -> int:
@@ -45,9 +47,9 @@ class Printed:
         places = [index for index, character in enumerate(self.text) if character.isdigit()]
         for index in places:
             for digit in "0123456789".replace(self.text[index], ""):
-                yield self.text[:index] + digit + self.text[index + 1 :], "one digit"
+                yield self.text[:index] + digit + self.text[index + 1 :], ONE_DIGIT
         for left, right in pairwise(places):
             characters = list(self.text)
             characters[left], characters[right] = characters[right], characters[left]
             if self.text[left] != self.text[right] and "e" not in self.text[left:right]:
-                yield "".join(characters), "two digits swapped"
+                yield "".join(characters), SWAP

@@ -1,11 +1,12 @@
 """Recalculate a printed number, and work out how far off it may be."""
 
 import math
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 
 from viscount.audit.paper import Check, Paper
 from viscount.audit.printed import Key
 
+TIGHT = 0.01  # the largest tolerance, over the printed value, of a tight check
 FLOAT_SLACK = 1e-9  # relative; a number that lies exactly on its tolerance must not fall to binary rounding
 
 
@@ -19,15 +20,18 @@ class Recalculation:
         return abs(printed - self.value) <= self.tolerance * (1 + FLOAT_SLACK)
 
 
+Result = tuple[Check, Recalculation]
+
+
 def recalculate(paper: Paper, check: Check) -> Recalculation:
     """Tolerance: half a unit of the last digit, the worst that each input's rounding can do, and any allowance."""
-    traced = replace(paper, seen={})
+    traced = paper.traced()
     value = check.recalculate(traced)
     tolerance = paper.printed(check.key).half_unit + check.allowance
     for key in traced.seen:
         number = paper.numbers[key]
         if number.half_unit:
-            ends = (paper.changed(key, repr(number.value + sign * number.half_unit)) for sign in (-1, 1))
+            ends = (paper.varied(key, number.value + sign * number.half_unit) for sign in (-1, 1))
             shifts = (abs(check.recalculate(end) - value) for end in ends)
             tolerance += max(filter(math.isfinite, shifts), default=0.0)
     return Recalculation(value, tolerance, list(traced.seen))
@@ -38,3 +42,7 @@ def status(paper: Paper, check: Check, result: Recalculation) -> str:
     if check.unverifiable or check.key in result.inputs:
         return "unverifiable"
     return "agrees" if result.matches(paper.numbers[check.key].value) else "differs"
+
+
+def strength(printed: float, result: Recalculation) -> str:
+    return "tight" if result.tolerance <= TIGHT * abs(printed) else "loose"

@@ -17,11 +17,11 @@ from viscount.paths import PAPERS
 from viscount.physics import shear
 from viscount.physics.base import ICE_POINT
 from viscount.reference import identity
+from viscount.reference.liquid import ASSOCIATED
 from viscount.results import Row
 from viscount.trials import grosse, grunberg_nissan, onnes
 from viscount.trials.subjects import Score, reference_subjects
 from viscount.trials.summary import errors, quantile
-from viscount.trials.thomas import ASSOCIATED
 
 ROOM_TEMPERATURE = 298.15
 
@@ -90,7 +90,7 @@ def _row(
 def _today(substance: Substance, quantity: str, temperature: float, *, confirmed: bool = True) -> float:
     """A DIPPR curve that nothing confirms may be an estimate itself: fit for an input, and not for a reference."""
     liquid = cached_library().find(substance.cas, temperature)
-    usable = liquid and not (confirmed and liquid.source.endswith("unconfirmed"))
+    usable = liquid and not (confirmed and liquid.kind == "unconfirmed")
     return float(liquid.at(quantity, temperature)) if liquid and usable else math.nan
 
 
@@ -130,7 +130,7 @@ def _corresponding_states(substance: Substance, temperature: float) -> Iterator[
     # The method serves associated liquids much worse, and they are few: the median over all would flatter it.
     associated = identity.describe(substance.cas, "")[1] in ASSOCIATED
     alike = [score for score in _trial_scores() if score.family in ASSOCIATED or not associated]
-    found, today = errors(alike, "onnes-bands", band), _today(substance, "viscosity", temperature)
+    found, today = errors(alike, "onnes-bands", "onnes", window=band), _today(substance, "viscosity", temperature)
     yield _row(
         substance,
         "viscosity",

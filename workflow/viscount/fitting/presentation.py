@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from viscount.fitting.equations import DEFAULT, EQUATIONS
+from viscount.fitting.equations import DEFAULT, EQUATIONS, model_title
 from viscount.fitting.outliers import trusted
 from viscount.fitting.prediction import predict_series
 from viscount.fitting.ranking import LiquidFit
@@ -22,8 +22,8 @@ def index_row(fit: LiquidFit) -> Row:
         "Points": len(series.temperature),
         "From (K)": series.temperature[0],
         "To (K)": series.temperature[-1],
-        "Default's error (%)": next(entry.error_percent for entry in fit.models if entry.model == DEFAULT),
-        "Best equation": best.model if best else "",
+        "Error of our default model (%)": next(entry.error_percent for entry in fit.models if entry.model == DEFAULT),
+        "Best equation": model_title(best.model) if best else "",
         "Its error (%)": best.error_percent if best else None,
         "Outliers": len(fit.outliers),
     }
@@ -32,6 +32,7 @@ def index_row(fit: LiquidFit) -> Row:
 def present(fits: Sequence[LiquidFit]) -> Results:
     """Files are named by number: a liquid's name is not fit to be one."""
     results = Results({"liquids": {}, "formulas": {name: equation.formula for name, equation in EQUATIONS.items()}})
+    results.values["titles"] = {model: model_title(model) for model in (DEFAULT, *EQUATIONS)}
     for number, fit in enumerate(fits, 1):
         series, key = fit.series, f"liquid-{number}"
         unit, factor = ("mm²/s", 1e6) if series.kinematic else ("mPa s", 1e3)

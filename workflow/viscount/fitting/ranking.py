@@ -133,7 +133,7 @@ def _describe(place: int, error: float, model: str, curve: Curve | str | None) -
     rank, error_percent = (place, error) if np.isfinite(error) else (None, None)
     notes = [] if rank else ["not ranked: the other points do not give it a value at every hidden one"]
     if curve is None:
-        return ModelFit(model, rank, error_percent, note="; ".join(["the blend that predict uses", *notes]))
+        return ModelFit(model, rank, error_percent, note="; ".join(["the model that predictions use", *notes]))
     equation, variation = EQUATIONS[model], scatter(curve)
     constants = dict(zip(curve.fitted | equation.fixed, curve.constants.tolist(), strict=True))
     errors = standard_errors(curve, variation)

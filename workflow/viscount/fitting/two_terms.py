@@ -18,7 +18,9 @@ LEAST_SCATTER = 1e-3  # in ln viscosity; no measurement is taken to be better, h
 LEAST_GAIN = 4.0  # the F statistic: how many variances each of the two added constants must explain
 REACH = 2.0  # in u: half the data's span beyond each end
 LARGEST_DOUBT = 0.5  # the standard error of ln viscosity out there
+MISSES_ALLOWED = 5  # or so many times the single term's own miss, if that is more
 MOST_STEEPENING = 2.5  # the slope out there, over the data's overall slope
+STRICT = 0.2  # the share of that doubt which is allowed to a curve that steepens more, or turns round
 
 
 def fit_two_terms(temperature: Array, y: Array, weight: Array) -> Array:
@@ -54,7 +56,8 @@ def _determined(constants: Array, costs: Array, temperature: Array, y: Array, we
     """Whether the second term beats the scatter, and the curve is known, and goes on the same way, beyond the data."""
     inverse, middle, half = _scale(temperature)
     variance = np.maximum(costs / np.maximum((weight > 0).sum(1) - 4, 1), LEAST_SCATTER**2)
-    gain = ((line_residuals(inverse, y, weight) ** 2).sum(1) - costs) / 2 / variance
+    single = (line_residuals(inverse, y, weight) ** 2).sum(1)
+    gain = (single - costs) / 2 / variance
 
     ln_a, b, ln_c, d = np.moveaxis(np.nan_to_num(constants), -1, 0)[..., None]
     u = np.concatenate([(inverse - middle) / half, np.tile([-REACH, REACH], (len(y), 1))], 1)
@@ -67,7 +70,9 @@ def _determined(constants: Array, costs: Array, temperature: Array, y: Array, we
     steepness = (b + (d - b) * share) / fit_line(inverse, y, weight)[1][:, None]  # over that of a single term
     turns = (steepness[..., :-2] > 0).all(-1) & (steepness[..., -2:] < 0).any(-1)
     explodes = (steepness[..., -2:] > MOST_STEEPENING).any(-1)
-    return np.asarray((gain > LEAST_GAIN) & (doubt < LARGEST_DOUBT) & ~turns & ~explodes)
+    # Where one term misses badly even inside the data, more doubt is the lesser evil.
+    allowed = np.maximum(LARGEST_DOUBT, MISSES_ALLOWED * np.sqrt(single / weight.sum(1)))
+    return np.asarray((gain > LEAST_GAIN) & (doubt < np.where(turns | explodes, STRICT * allowed, allowed)))
 
 
 def _scale(temperature: Array) -> tuple[Array, Array, Array]:

@@ -5,7 +5,8 @@ from collections.abc import Iterator
 import numpy as np
 from scipy.stats import linregress
 
-from viscount.audit.paper import Check, Conclusion, Paper
+from viscount.audit.findings import Finding
+from viscount.audit.paper import Check, Conclusion, Paper, untestable
 from viscount.audit.printed import TEXT, Key
 from viscount.errors import InputError
 from viscount.physics import ramsay_young
@@ -60,24 +61,17 @@ def checks(paper: Paper) -> Iterator[Check]:
         for row in paper.rows(table):
             yield Check(Key(table, row, "ratio"), ratio, (table, row))
             yield Check(Key(table, row, "temperature_calc"), calculated_temperature, (table, row))
-            note = "Interpolated at his calculated temperature. Allowance: one last digit, since he read a curve."
+            note = "Interpolated at his calculated temperature. We allow one last digit, since he read a curve."
             yield Check(Key(table, row, "fluidity_calc"), calculated_fluidity, (table, row), CURVE_READING, note)
             yield Check(Key(table, row, "difference"), difference, (table, row))
-        note = "By least squares. Allowance: the slope's standard error, since he drew the line by eye."
+        note = "By least squares. We allow the slope's standard error, since he drew the line by eye."
         yield Check(Key(TEXT, f"c-{table}"), regression, (table,), standard_error(paper, table), note)
 
 
-def conclusion(paper: Paper) -> Conclusion:
-    worst = max(
-        abs(percent_off(fluidity_at(paper, t, calculated_temperature(paper, t, row)), paper[t, row, "fluidity"]))
-        for t in LIQUIDS
-        for row in paper.rows(t)
-    )
-    return Conclusion(
-        "One liquid's fluidity follows closely from another's",
-        bool(worst < paper.constant("close")),
-        f"no recalculated fluidity is more than {worst:.2f} % from the observed one",
-    )
+def misses(paper: Paper, table: str) -> Array:
+    """The fluidity that his constants give, less the observed one, in rhe."""
+    found = [fluidity_at(paper, table, calculated_temperature(paper, table, row)) for row in paper.rows(table)]
+    return np.asarray(found - paper.column(table, "fluidity"))
 
 
 def two_point_errors(paper: Paper, table: str) -> Array:
@@ -87,12 +81,83 @@ def two_point_errors(paper: Paper, table: str) -> Array:
     return percent_off(np.array([fluidity_at(paper, table, t) for t in calculated]), paper.column(table, "fluidity"))
 
 
+def off_today(paper: Paper, table: str, side: int) -> Array:
+    """How far the fluidities that he took for liquid A (0) or B (1) lie from today's, in per cent."""
+    today = paper.today.named(LIQUIDS[table][side]).at("viscosity", temperatures(paper, table)[side])
+    return percent_off(paper.column(table, "fluidity"), POISE / today)
+
+
+def as_close_as_shown(paper: Paper) -> Conclusion:
+    ours = np.abs(np.concatenate([misses(paper, table) for table in LIQUIDS])).mean()
+    his = np.abs(np.concatenate([paper.column(table, "difference") for table in LIQUIDS])).mean()
+    # What half a unit in the last digit of a temperature does to a fluidity.
+    rounding = np.mean(
+        [
+            paper.printed(Key(table, paper.rows(table)[0], "temperature_calc")).half_unit
+            * np.ptp(paper.column(table, "fluidity"))
+            / np.ptp(paper.column(table, "temperature_a"))
+            for table in LIQUIDS
+        ]
+    )
+    return Conclusion(
+        "With his constants, one liquid's fluidity follows from another's as closely as his tables show",
+        bool(ours <= his + rounding),
+        f"His tables show a mean difference of {his:.2f} rhe from the observed fluidities. We find {ours:.2f} rhe, and "
+        f"his rounding of the temperatures can account for {rounding:.2f} rhe.",
+    )
+
+
+def closer_than_investigators(paper: Paper) -> Conclusion:
+    closer = np.concatenate(
+        [
+            100 * np.abs(misses(paper, table)) / paper.column(table, "fluidity") < np.abs(off_today(paper, table, 0))
+            for table in LIQUIDS
+        ]
+    )
+    return Conclusion(
+        "In most cases, calculation and experiment agree better than two investigators do",
+        bool(closer.mean() > 0.5),
+        "He prints no second investigator's values, so today's stand in for them. The calculated fluidity is closer "
+        f"to the observed one than today's value is in {closer.sum()} of {len(closer)} rows.",
+    )
+
+
+def two_points_suffice(paper: Paper) -> Conclusion:
+    worst, accepted = max(np.abs(two_point_errors(paper, table)).max() for table in LIQUIDS), paper.constant("close")
+    return Conclusion(
+        "Two measurements on a liquid are enough to calculate its other fluidities",
+        bool(worst <= accepted),
+        f"From the first and the last row of each table, the rows between follow within {worst:.2f} %. "
+        f"He names no limit; ours is {accepted:g} %. His tables cannot show what happens beyond the two points.",
+    )
+
+
+CONCLUSIONS = (
+    as_close_as_shown,
+    closer_than_investigators,
+    two_points_suffice,
+    untestable(
+        "The same relation holds for other pairs of liquids that he studied, and for other properties",
+        "He prints two pairs, and names neither the other pairs nor the other properties.",
+    ),
+)
+
+
+def meaning(paper: Paper, finding: Finding) -> str:
+    key, mended = next(iter(finding.mends), finding.cells[0]), finding.mended(paper)
+    if key.table not in LIQUIDS:
+        return ""
+    if key.column not in ("fluidity", "temperature_a", "temperature_b"):
+        return f"The measurements on {' and '.join(LIQUIDS[key.table])} are untouched: only his working is affected."
+    shift = np.abs((misses(mended, key.table) - misses(paper, key.table)) / paper.column(key.table, "fluidity")).max()
+    return f"This is an observed value. It moves the calculated fluidities of its table by up to {100 * shift:.1f} %."
+
+
 def against_today(paper: Paper) -> Iterator[Row]:
     for table, names in LIQUIDS.items():
-        for name, temperature in zip(names, temperatures(paper, table), strict=True):
-            liquid = paper.today.named(name)
-            off = percent_off(paper.column(table, "fluidity"), POISE / liquid.at("viscosity", temperature))
-            yield {"Liquid": name, "Lowest (%)": np.nanmin(off), "Highest (%)": np.nanmax(off), "Source": liquid.source}
+        for side, name in enumerate(names):
+            off, source = off_today(paper, table, side), paper.today.named(name).source
+            yield {"Liquid": name, "Lowest (%)": np.nanmin(off), "Highest (%)": np.nanmax(off), "Source": source}
 
 
 def vapour_pressure(paper: Paper) -> tuple[Figure, float]:
@@ -117,23 +182,23 @@ def vapour_pressure(paper: Paper) -> tuple[Figure, float]:
 
 
 def calculate(paper: Paper) -> Results:
-    ratios, misses, slopes = [], [], []
+    ratios, residuals, slopes = [], [], []
     for colour, (table, names) in enumerate(LIQUIDS.items()):
         a, b = temperatures(paper, table)
         line = np.array([calculated_temperature(paper, table, row) for row in paper.rows(table)])
         ratios += [Trace(" / ".join(names), b, a / b, "points", colour), Trace("", b, line / b, colour=colour)]
-        misses.append(Trace("", b, line - a, "points", colour))
+        residuals.append(Trace("", b, line - a, "points", colour))
         slopes.append(
             {
                 "Table": table,
                 "c printed (10⁻⁶/K)": 1e6 * paper.claim(f"c-{table}"),
-                "c by regression": 1e6 * regression(paper, table),
-                "Standard error": 1e6 * standard_error(paper, table),
+                "c by least squares": 1e6 * regression(paper, table),
+                "Its standard error": 1e6 * standard_error(paper, table),
                 "c from the end rows": 1e6 * ramsay_young.fit_ratio(a[[0, -1]], b[[0, -1]])[1],
-                "Worst fluidity from the end rows (%)": np.abs(two_point_errors(paper, table)).max(),
+                "Largest miss from the end rows (%)": np.abs(two_point_errors(paper, table)).max(),
             }
         )
-    panels = [Panel("Temperature of A over that of B", ratios), Panel("Line − observed (K)", misses, residuals=True)]
+    panels = [Panel("Temperature of A over that of B", ratios), Panel("Line − observed (K)", residuals, residuals=True)]
     figure, worst = vapour_pressure(paper)
     return Results(
         {"vapour_pressure_worst": worst},

@@ -4,6 +4,7 @@ from collections.abc import Iterator
 
 import numpy as np
 
+from viscount.audit.findings import Finding
 from viscount.audit.paper import Check, Conclusion, Paper
 from viscount.audit.printed import TEXT, Key
 from viscount.physics import laws
@@ -36,6 +37,7 @@ def worst_residual(paper: Paper, up_to: float, column: str = "corrected") -> flo
 
 
 def stoel_limit(paper: Paper) -> float:
+    """The hottest row up to which a fit stays within the limit that we assume."""
     limits = paper.column(TABLE, "temperature")[1:]
     return float(max(limit for limit in limits if worst_residual(paper, limit) <= paper.constant("fit-limit")))
 
@@ -43,19 +45,42 @@ def stoel_limit(paper: Paper) -> float:
 def checks(paper: Paper) -> Iterator[Check]:
     for row in paper.rows(TABLE):
         yield Check(Key(TABLE, row, "corrected"), corrected, (row,))
-    step = float(np.median(np.diff(paper.column(TABLE, "temperature"))))
-    note = "The hottest row to which a fit stays within the assumed limit. Allowance: one step of the table."
-    yield Check(Key(TEXT, "stoel-limit"), stoel_limit, allowance=step, note=note)
+    note = "He gives no limit for the deviations, and the answer depends on it. Ours is for the limit that we assume."
+    yield Check(Key(TEXT, "stoel-limit"), stoel_limit, note=note, unverifiable=True)
 
 
-def conclusion(paper: Paper) -> Conclusion:
-    limit = paper.claim("stoel-limit")
-    inside = worst_residual(paper, limit)
-    beyond = np.abs(residuals(paper, "corrected", limit)[paper.column(TABLE, "temperature") > limit])
+def serves_up_to(paper: Paper) -> Conclusion:
+    stated, found, accepted = paper.claim("stoel-limit"), stoel_limit(paper), paper.constant("fit-limit")
     return Conclusion(
-        f"Stoel's formula serves up to {limit:g} °C, and not beyond",
-        bool(inside <= paper.constant("fit-limit") and beyond.size and beyond.min() > inside),
-        f"it is within {inside:.1f} % up to there, and {beyond.max(initial=0):.0f} % off at the last row",
+        f"Stoel's formula describes the corrected viscosities up to {stated:g} °C, and not beyond",
+        found == stated,
+        f"Fitted up to {stated:g} °C, it misses by at most {worst_residual(paper, stated):.1f} %. He names no limit, "
+        f"and with ours of {accepted:g} % the formula serves up to {found:g} °C.",
+    )
+
+
+def correction_keeps_the_fit(paper: Paper) -> Conclusion:
+    limit, accepted = paper.claim("stoel-limit"), paper.constant("same")
+    before, after = (worst_residual(paper, limit, column) for column in ("uncorrected", "corrected"))
+    return Conclusion(
+        "The formula fits the corrected viscosities as well as it fitted the uncorrected ones",
+        abs(after - before) <= accepted,
+        f"Its largest miss is {before:.1f} % before the correction and {after:.1f} % after it. "
+        f"We count these as the same if they are within {accepted:g} percentage points.",
+    )
+
+
+CONCLUSIONS = (serves_up_to, correction_keeps_the_fit)
+
+
+def meaning(paper: Paper, finding: Finding) -> str:
+    row = finding.cells[0].row
+    printed, mended = (one[TABLE, row, "corrected"] for one in (paper, finding.mended(paper)))
+    if printed == mended:
+        return "The corrected viscosity, which is his result, would stand."
+    return (
+        f"Anyone who quotes his viscosity of methyl chloride at {row} should take {mended:g} µP, "
+        f"from which the printed value is {abs(percent_off(printed, mended)):.1f} % off."
     )
 
 
@@ -71,8 +96,8 @@ def calculate(paper: Paper) -> Results:
     values = {
         "celsius": celsius,
         "viscosity_Pa_s": recalculated * MICROPOISE,
+        "uncorrected_Pa_s": paper.column(TABLE, "uncorrected") * MICROPOISE,
         "limit": limit,
-        "columns_apart": np.abs(off["corrected"] - off["uncorrected"]).max(),
         "last_correction": corrections[-1],
         "correction_trend": np.polyval(np.polyfit(celsius[-6:-1], corrections[-6:-1], 1), celsius[-1]),
         "today_source": reference.source if reference else "none",
@@ -83,12 +108,12 @@ def calculate(paper: Paper) -> Results:
                 "Column": column,
                 "C (P)": np.exp(ln_c) / POISE,
                 "B (K)": b,
-                "Worst residual in the fit (%)": worst_residual(paper, limit, column),
-                "At the last row (%)": off[column][-1],
+                "Largest miss in the fitted rows (%)": worst_residual(paper, limit, column),
+                "Miss at the last row (%)": off[column][-1],
             }
             for column, (ln_c, b, _) in fits.items()
         ],
-        "limits": [{"Fitted up to (°C)": t, "Worst residual (%)": worst_residual(paper, t)} for t in celsius[-6:]],
+        "limits": [{"Fitted up to (°C)": t, "Largest miss (%)": worst_residual(paper, t)} for t in celsius[-6:]],
         "today": [
             {"Temperature (°C)": t, "De Haas (µP)": own, "Today (µP)": now, "Difference (%)": percent_off(own, now)}
             for t, own, now in zip(celsius, recalculated, today, strict=True)

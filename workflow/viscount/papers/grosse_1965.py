@@ -4,11 +4,13 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from viscount.audit.paper import Check, Conclusion, Paper
+from viscount.audit.paper import Check, Conclusion, Paper, untestable
 from viscount.audit.printed import TEXT, Key
 from viscount.physics import critical, laws
 from viscount.physics.base import CENTIPOISE, CENTISTOKES, Array, Values, percent_off
 from viscount.physics.corresponding_states import GROSSE_CONSTANT_UNIT, scale_from_volume
+from viscount.reference import surveys
+from viscount.reference.liquid import Liquid
 from viscount.results import Figure, Panel, Results, Row, Trace
 
 METALS = {"Na": "sodium", "K": "potassium", "Rb": "rubidium", "Cs": "caesium", "Hg": "mercury"}
@@ -59,6 +61,8 @@ def vapour(paper: Paper, metal: str, temperature: Array) -> Array:
 
 def by_mean_line(paper: Paper, metal: str, at: Values | None = None, start: float | None = None) -> Array:
     """In cP; by default at the critical point."""
+    paper.rests_on("correlations continued beyond the measurements")
+    paper.rests_on("our reconstruction of his equation for the vapour")
     end = critical_temperature(paper, metal)
     window = (start or paper.constant("line-from")) * end, paper.claim("critical-region") * end
     temperature, eta = liquid(paper, metal, *window)
@@ -78,12 +82,8 @@ def onnes_factor(paper: Paper, symbol: str) -> float:
     return float(scale_from_volume(mass / 1e3, temperature, volume / 1e6) * GROSSE_CONSTANT_UNIT / CENTIPOISE)
 
 
-def implied_constants(paper: Paper) -> list[float]:
-    return [paper.claim(f"critical-{metal}") / onnes_factor(paper, metal) for metal in MEASURED]
-
-
 def onnes_constant(paper: Paper) -> float:
-    return float(np.mean(implied_constants(paper)))
+    return float(np.mean([paper.claim(f"critical-{metal}") / onnes_factor(paper, metal) for metal in MEASURED]))
 
 
 def by_onnes(paper: Paper, metal: str) -> float:
@@ -96,19 +96,26 @@ def kinematic(paper: Paper, metal: str) -> float:
 
 
 def checks(paper: Paper) -> Iterator[Check]:
-    precision, allowed = paper.claim("precision"), "Allowance: the precision that he states."
     for metal in MEASURED:
-        note = f"By the mean-viscosity line, on today's data. {allowed}"
-        yield Check(Key(TEXT, f"critical-{metal}"), by_mean_line, (metal,), precision, note)
+        note = "By his straight line, on later correlations. We allow the precision that he states."
+        yield Check(Key(TEXT, f"critical-{metal}"), by_mean_line, (metal,), paper.claim("precision"), note)
+    note = "His critical constants are not on our page. Our value uses a handbook's, and so cannot check his."
     for metal in ("Rb", "Cs"):
-        note = f"By equation 6, on handbook critical constants. {allowed}"
-        yield Check(Key(TEXT, f"critical-{metal}"), by_onnes, (metal,), precision, note)
-    note = "The mean for Na and K. Allowance: half their difference, since he does not say how he combined them."
-    yield Check(Key(TEXT, "onnes-constant"), onnes_constant, (), float(np.ptp(implied_constants(paper))) / 2, note)
+        yield Check(Key(TEXT, f"critical-{metal}"), by_onnes, (metal,), note=note, unverifiable=True)
+    yield Check(Key(TEXT, "onnes-constant"), onnes_constant, note=note, unverifiable=True)
     for metal in METALS:
-        note = "His critical density is not on our page, and working it back would be circular. Ours is a handbook's."
         yield Check(Key(TEXT, f"kinematic-{metal}"), kinematic, (metal,), note=note, unverifiable=True)
     yield Check(Key(TEXT, "dense-gas"), note="It is the result of another paper.", unverifiable=True)
+
+
+def known_fluids(paper: Paper) -> list[Liquid]:
+    return [one for one in paper.today.liquids.values() if np.isfinite(one.constants.critical_viscosity)]
+
+
+def line_errors(paper: Paper, lowest: float, highest: float) -> Array:
+    """The error of his construction, in per cent, on each ordinary fluid. Below -100 the viscosity is negative."""
+    pairs = [(surveys.by_mean_line(f, lowest, highest), f.constants.critical_viscosity) for f in known_fluids(paper)]
+    return percent_off(*np.array(pairs).T)
 
 
 def other_fluids(paper: Paper) -> Iterator[Row]:
@@ -121,21 +128,93 @@ def other_fluids(paper: Paper) -> Iterator[Row]:
         yield _fluid_row(name, known.critical_viscosity / CENTIPOISE, constants[-1], fluid.source)
     typical = float(np.median(constants))
     estimate = typical * onnes_factor(paper, "CCl4")
-    yield _fluid_row("carbon tetrachloride", estimate, typical, "estimate: equation 6 with the median K above")
+    yield _fluid_row(
+        "carbon tetrachloride", estimate, typical, "our estimate, by his formula with the median K of the others"
+    )
 
 
 def _fluid_row(name: str, viscosity: float, constant: float, source: str) -> Row:
     return {"Fluid": name, "Critical viscosity (cP)": viscosity, "K (10⁻⁴)": 1e4 * constant, "Source": source}
 
 
-def conclusion(paper: Paper) -> Conclusion:
-    apart = max(abs(by_mean_line(paper, metal) - paper.claim(f"critical-{metal}")) for metal in MEASURED)
-    highest = max(row["Critical viscosity (cP)"] for row in other_fluids(paper))
+def construction_gives_his_values(paper: Paper) -> Conclusion:
+    ours, precision = [float(by_mean_line(paper, metal)) for metal in MEASURED], paper.claim("precision")
+    printed = [paper.claim(f"critical-{metal}") for metal in MEASURED]
     return Conclusion(
-        "His critical viscosities for sodium and potassium stand, and lie above those of ordinary fluids",
-        bool(apart <= paper.claim("precision") and highest < paper.claim("critical-K")),
-        f"today's data come within {apart:.3f} cP of both, and the other fluids reach {highest:.3f} cP",
+        "His straight line leads to {:g} cP for sodium and {:g} cP for potassium".format(*printed),
+        bool(np.abs(np.subtract(ours, printed)).max() <= precision),
+        "On later correlations it leads to {:.3f} and {:.3f} cP. ".format(*ours)
+        + f"The limit is his own precision, {precision:g} cP. This repeats his construction, and does not test "
+        "its truth.",
     )
+
+
+def values_are_true(paper: Paper) -> Conclusion:
+    later, lowest, highest = (paper.constant(f"later-{name}") for name in ("value", "lowest", "highest"))
+    window = line_errors(paper, paper.constant("line-from"), paper.claim("critical-region"))
+    return Conclusion(
+        f"These are the metals' critical viscosities, to within {paper.claim('precision'):g} cP",
+        None,
+        f"We know of no measurement. A later assessment recommends {later:g} cP for sodium, among estimates from "
+        f"{lowest:g} to {highest:g} cP. The line that we draw for the metals gives a negative viscosity for "
+        f"{(window <= -100).sum()} of {len(window)} ordinary fluids.",
+    )
+
+
+def mean_is_straight(paper: Paper) -> Conclusion:
+    start, end = paper.claim("critical-region"), paper.constant("line-to")
+    off = np.abs(line_errors(paper, start, end))
+    accepted = 100 * paper.claim("precision") / paper.claim("critical-Na")
+    return Conclusion(
+        "The mean viscosity of liquid and vapour is practically a straight line in the critical region",
+        bool(np.median(off) <= accepted),
+        f"For {len(off)} ordinary fluids, a line through the mean from {start:g} to {end:g} of the critical "
+        "temperature "
+        f"misses the critical viscosity by a median of {np.median(off):.1f} %. The limit is his precision for sodium, "
+        f"{accepted:.0f} %. No metal could be tested.",
+    )
+
+
+def potassium_is_lowest(paper: Paper) -> Conclusion:
+    viscosity = {name: paper.claim(f"critical-{metal}") for metal, name in METALS.items() if metal != "Hg"}
+    density = {name: viscosity[name] / paper.claim(f"kinematic-{m}") for m, name in METALS.items() if name in viscosity}
+    by_viscosity, by_density = (sorted(values, key=values.__getitem__) for values in (viscosity, density))
+    return Conclusion(
+        "His four critical viscosities run parallel to his critical densities, and potassium's is the lowest",
+        by_viscosity == by_density and by_viscosity[0] == METALS["K"],
+        f"His viscosities rise in the order {', '.join(by_viscosity)}. The densities that his kinematic values imply "
+        f"rise in the order {', '.join(by_density)}. This is true of his estimates, whatever is true of the metals.",
+    )
+
+
+def above_ordinary_fluids(paper: Paper) -> Conclusion:
+    highest = max(known_fluids(paper), key=lambda fluid: fluid.constants.critical_viscosity)
+    value, xenon = (one.constants.critical_viscosity / CENTIPOISE for one in (highest, paper.today.named("xenon")))
+    potassium, precision = paper.claim("critical-K"), paper.claim("precision")
+    decided = abs(value - potassium) > precision
+    return Conclusion(
+        "The noble gases and ordinary molecular fluids have lower critical viscosities than potassium",
+        value < potassium if decided else None,
+        f"His potassium has {potassium:g} ± {precision:g} cP. Today xenon has {xenon:.4f} cP, and the highest of our "
+        f"fluids, {highest.name}, has {value:.4f} cP." + " His own precision is too coarse to decide." * (not decided),
+    )
+
+
+CONCLUSIONS = (
+    construction_gives_his_values,
+    values_are_true,
+    mean_is_straight,
+    potassium_is_lowest,
+    above_ordinary_fluids,
+    untestable(
+        "Kamerlingh Onnes's formula gives the critical viscosities of rubidium and caesium that he prints",
+        "The critical constants that he used are not on our page, and he states no precision for these two metals.",
+    ),
+    untestable(
+        "The metals owe their high critical viscosities to the strength of the metallic bond",
+        "This is an explanation, which no number on our page can confirm or refute.",
+    ),
+)
 
 
 def draw_metal(paper: Paper, metal: str) -> Figure:
@@ -144,15 +223,15 @@ def draw_metal(paper: Paper, metal: str) -> Figure:
     whole = end - (end - temperature[0]) * np.linspace(1, 0, 80) ** 2  # dense where the density falls fast
     line = np.array([paper.constant("line-from") * end, end])
     curves = [
-        Trace("Liquid, today", temperature, eta / CENTIPOISE, "rings"),
-        Trace("Andrade with volume", whole, by_andrade(paper, metal, whole)),
+        Trace("Liquid, by a later correlation", temperature, eta / CENTIPOISE, "rings"),
+        Trace("Andrade's equation", whole, by_andrade(paper, metal, whole)),
         Trace("Hard-sphere vapour", whole, vapour(paper, metal, whole) / CENTIPOISE, colour=2),
         Trace("Mean of the two", temperature, (eta + vapour(paper, metal, temperature)) / 2 / CENTIPOISE, colour=1),
         Trace("Straight line", line, by_mean_line(paper, metal, line), "dashes", 3),
         Trace("Grosse's value", [end], [paper.claim(f"critical-{metal}")], "points", 3),
     ]
     off = Trace("", temperature, percent_off(by_andrade(paper, metal, temperature), eta / CENTIPOISE), "points")
-    panels = [Panel("Viscosity (cP)", curves, log_y=True), Panel("Andrade − today (%)", [off], residuals=True)]
+    panels = [Panel("Viscosity (cP)", curves, log_y=True), Panel("Andrade − liquid (%)", [off], residuals=True)]
     return Figure("Temperature (K)", panels)
 
 
@@ -161,16 +240,15 @@ def calculate(paper: Paper) -> Results:
         {
             "Metal": METALS[metal],
             "Printed (cP)": paper.printed(Key(TEXT, f"critical-{metal}")).text,
-            "Andrade with volume": by_andrade(paper, metal, critical_temperature(paper, metal)),
-            **{f"Mean line from {start} Tc": by_mean_line(paper, metal, start=start) for start in (0.5, 0.6, 0.7)},
-            "Diameter (Å)": 1e10 * diameter(paper, metal),
+            "Andrade's equation": by_andrade(paper, metal, critical_temperature(paper, metal)),
+            **{f"Line from {start}": by_mean_line(paper, metal, start=start) for start in (0.5, 0.6, 0.7)},
         }
         for metal in MEASURED
     ]
     metals = [
         {
             "Metal": name,
-            "Equation 6 (cP)": by_onnes(paper, metal),
+            "By the formula (cP)": by_onnes(paper, metal),
             "Handbook critical density (kg/m³)": critical_density(paper, metal),
             "Kinematic, ours (cSt)": kinematic(paper, metal),
             "Kinematic, printed (cSt)": paper.printed(Key(TEXT, f"kinematic-{metal}")).text,
@@ -178,7 +256,15 @@ def calculate(paper: Paper) -> Results:
         for metal, name in METALS.items()
     ]
     return Results(
-        {"potassium_source": paper.today.handbook[POTASSIUM].source},
+        {
+            "potassium_source": paper.today.handbook[POTASSIUM].source,
+            "line": [paper.constant("line-from"), paper.claim("critical-region")],
+            "line_kelvin": [
+                paper.constant("line-from") * min(critical_temperature(paper, metal) for metal in MEASURED),
+                paper.claim("critical-region") * max(critical_temperature(paper, metal) for metal in MEASURED),
+            ],
+            "measured_up_to": paper.constant("measured-up-to"),
+        },
         {"methods": methods, "metals": metals, "fluids": list(other_fluids(paper))},
         {METALS[metal]: draw_metal(paper, metal) for metal in MEASURED},
     )

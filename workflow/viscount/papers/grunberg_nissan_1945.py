@@ -4,14 +4,14 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from viscount.audit.paper import Check, Conclusion, Paper
+from viscount.audit.paper import Check, Conclusion, Paper, untestable
 from viscount.audit.printed import TEXT, UNPRINTED, Key
+from viscount.audit.tolerance import recalculate
 from viscount.physics import shear
 from viscount.physics.base import ICE_POINT, Array, Values, percent_off
 from viscount.results import Figure, Panel, Results, Row, Trace
 
 DYNES_PER_CM2 = 0.1  # Pa
-ROUGHLY = 0.5  # of the recalculated value; assumed
 SHEAR_RATES = np.geomspace(1e5, 1e12, 281)
 
 
@@ -25,7 +25,8 @@ def pentane(paper: Paper, temperature_claim: str = "onset-temperature") -> dict[
 
 
 def stress(paper: Paper, temperature_claim: str = "stress-temperature") -> float:
-    state, drag = pentane(paper, temperature_claim), paper.constant("drag") * np.pi
+    paper.rests_on("our reconstruction of their equation 4")
+    state, drag = pentane(paper, temperature_claim), paper.constant("drag") * paper.constant("radius") * np.pi
     return float(shear.limiting_stress(state["temperature"], state["volume"], paper.claim("ratio"), drag))
 
 
@@ -51,52 +52,86 @@ def thinning(paper: Paper, shear_rate: Values, multiple: float) -> Array:
     return percent_off(viscosity(paper, shear_rate, multiple), viscosity(paper, 0.0, multiple))
 
 
-def checks(paper: Paper) -> Iterator[Check]:
-    note = (
-        f"By the reconstructed equation 4. Allowance: {100 * ROUGHLY:.0f} %, "
-        "since the authors give a round figure and claim only an order of magnitude for D."
-    )
-    for name, formula in (("onset", onset), ("stress", stress_as_printed)):
-        yield Check(Key(TEXT, name), formula, allowance=ROUGHLY * formula(paper), note=note)
+def stress_from_onset(paper: Paper) -> float:
+    """Their own definition, which needs no reconstruction: the rate of shear at the onset times the viscosity."""
+    return paper.claim("onset") * pentane(paper)["viscosity"] / DYNES_PER_CM2
 
 
-def conclusion(paper: Paper) -> Conclusion:
-    printed = paper.claim("onset")
-    fall = -thinning(paper, printed, paper.constant("multiple"))
+STRESS_CHECK = Check(
+    Key(TEXT, "stress"),
+    stress_from_onset,
+    note="Their onset times today's viscosity of pentane. This checks one of their figures against the other.",
+)
+
+
+def checks(_: Paper) -> Iterator[Check]:
+    note = "The equation behind it is missing from our text. Our value is from a reconstruction, which is no check."
+    yield Check(Key(TEXT, "onset"), onset, note=note, unverifiable=True)
+    yield STRESS_CHECK
+
+
+def onset_is_of_that_order(paper: Paper) -> Conclusion:
+    printed, ours, accepted = paper.claim("onset"), onset(paper), paper.constant("order")
+    halved = onset(paper.varied(Key(UNPRINTED, "radius"), paper.constant("radius") / 2))
     return Conclusion(
-        "Their theory puts pentane's onset of shear thinning where they say",
-        0.5 < onset(paper) / printed < 2,
-        f"we find {onset(paper) / 1e6:.1f} million per second, though the viscosity has fallen only {fall:.2f} % "
-        "at their figure",
+        f"By their theory, pentane begins to thin at a rate of shear of the order of {printed / 1e6:g} "
+        "million per second",
+        1 / accepted <= ours / printed <= accepted,
+        f"We find {ours / 1e6:.1f} million per second, and {halved / 1e6:.1f} million if the molecule's radius is half "
+        f"of what we assume. They claim only an order of magnitude, which we take as a factor of {accepted:g}.",
     )
+
+
+def figures_match(paper: Paper) -> Conclusion:
+    printed, ours = paper.claim("stress"), stress_from_onset(paper)
+    return Conclusion(
+        f"That rate of shear corresponds to a stress of about {printed:,.0f} dyn/cm²",
+        recalculate(paper, STRESS_CHECK).matches(printed),
+        f"Their rate times today's viscosity of pentane is {ours:,.0f} dyn/cm². We accept what the rounding of their "
+        "one-digit rate allows.",
+    )
+
+
+CONCLUSIONS = (
+    onset_is_of_that_order,
+    figures_match,
+    untestable(
+        "The stress at which a liquid begins to thin is inversely proportional to its molar mass",
+        "It follows from their missing equation 4. We chose our reconstruction so that it gives this result, "
+        "so it cannot confirm it.",
+    ),
+    untestable(
+        "Ordinary liquids do become thinner at high rates of shear",
+        "They report no measurement, and we have none at such rates.",
+    ),
+)
 
 
 def sensitivity(paper: Paper) -> Iterator[Row]:
-    for drag in (6, 4, 3):
-        varied = paper.changed(Key(UNPRINTED, "drag"), str(drag))
-        for multiple in (1, 2, 3):
-            curve = thinning(varied, SHEAR_RATES, multiple)
-            yield {
-                "Drag (π)": drag,
-                "d": multiple,
-                "c to match today's viscosity": pentane(paper)["viscosity"] / viscosity(varied, 0.0, multiple),
-                "Onset (10⁶/s)": onset(varied) / 1e6,
-                "Stress (dyn/cm²)": stress_as_printed(varied),
-                "1 % thinner at (10⁶/s)": SHEAR_RATES[np.argmax(curve < -1)] / 1e6,
-                "Lowest η/η₀": 1 + curve.min() / 100,
-            }
+    for name, factor in (("radius", 1), ("radius", 1 / 2), ("drag", 2 / 3), ("multiple", 2), ("multiple", 3)):
+        varied = paper.varied(Key(UNPRINTED, name), paper.constant(name) * factor)
+        curve = thinning(varied, SHEAR_RATES, varied.constant("multiple"))
+        yield {
+            "Radius over λ": varied.constant("radius"),
+            "Drag factor over π": varied.constant("drag"),
+            "Multiple d": varied.constant("multiple"),
+            "Onset (million per second)": onset(varied) / 1e6,
+            "Stress (dyn/cm²)": stress_as_printed(varied),
+            "1 % thinner at (million per second)": SHEAR_RATES[np.argmax(curve < -1)] / 1e6,
+            "Lowest viscosity over that at rest": 1 + curve.min() / 100,
+        }
 
 
 def calculate(paper: Paper) -> Results:
     state, printed = pentane(paper), paper.claim("onset")
-    values = state | {"source": paper.today.named("pentane").source}
     curves = [
         Trace(f"d = {d}", SHEAR_RATES, 1 + thinning(paper, SHEAR_RATES, d) / 100, colour=d - 1) for d in (1, 2, 3)
     ]
     at_onset = thinning(paper, np.array([printed]), paper.constant("multiple"))
+    values = state | {"source": paper.today.named("pentane").source, "onset": printed, "fall": -at_onset[0]}
     curves.append(Trace("Their onset", [printed], 1 + at_onset / 100, "points", 3))
     falls = [Trace("", SHEAR_RATES, np.where(c.y < 1, 100 * (1 - c.y), np.nan), colour=c.colour) for c in curves[:3]]
     falls.append(Trace("", [printed], -at_onset, "points", 3))
-    panels = [Panel("Viscosity over the Newtonian value", curves), Panel("Fall in viscosity (%)", falls, log_y=True)]
+    panels = [Panel("Viscosity over that at rest", curves), Panel("Fall in viscosity (%)", falls, log_y=True)]
     figure = Figure("Rate of shear (1/s)", panels, log_x=True)
     return Results(values, {"sensitivity": list(sensitivity(paper))}, {"pentane": figure})

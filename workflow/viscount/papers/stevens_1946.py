@@ -4,13 +4,12 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from viscount.audit.paper import Check, Conclusion, Paper
+from viscount.audit.paper import Check, Conclusion, Paper, untestable
 from viscount.audit.printed import TEXT, Key
 from viscount.physics.base import Array, Values, percent_off
 from viscount.physics.scatter import coefficient_of_variation, log_standard_deviation
 from viscount.results import Figure, Panel, Results, Trace
 
-MODERATE = 0.1  # a scatter far above any viscometer's
 SAMPLE_SIZE = 20_000
 
 
@@ -22,13 +21,34 @@ def checks(_: Paper) -> Iterator[Check]:
     yield Check(Key(TEXT, "factor"), lambda _: np.log(10))
 
 
-def conclusion(paper: Paper) -> Conclusion:
-    off = abs(percent_off(MODERATE / np.log(10) * paper.claim("factor"), coefficient_of_variation(MODERATE)))
+def rule_holds(paper: Paper) -> Conclusion:
+    scatter, accepted = paper.constant("scatter"), paper.constant("close")
+    off = shortfall(scatter / 100)
     return Conclusion(
-        "The standard deviation of ln x is the coefficient of variation of x, while that is small",
-        bool(off < 1),
-        f"at a scatter of {100 * MODERATE:.0f} % the two differ by {off:.2f} % of their value",
+        "The standard deviation of the natural logarithms is the relative scatter, if that is not too large",
+        bool(off <= accepted),
+        f"He does not say how large. At a scatter of {scatter:g} %, in normally distributed logarithms, the rule falls "
+        f"short by {off:.2f} % of its value. Our limit is {accepted:g} %.",
     )
+
+
+def factor_is_right(paper: Paper) -> Conclusion:
+    printed = paper.claim("factor")
+    return Conclusion(
+        f"With common logarithms, the standard deviation must be multiplied by {printed:g}",
+        bool(abs(printed - np.log(10)) <= paper.printed(Key(TEXT, "factor")).half_unit),
+        f"The factor is the natural logarithm of ten, {np.log(10):.7f}.",
+    )
+
+
+CONCLUSIONS = (
+    rule_holds,
+    factor_is_right,
+    untestable(
+        "In practice, logarithms are taken to even out the scatter, and a lack of normality matters little",
+        "This is a judgement on statistical practice, for which he gives no data.",
+    ),
+)
 
 
 def calculate(_: Paper) -> Results:
@@ -37,7 +57,7 @@ def calculate(_: Paper) -> Results:
     samples = np.exp(steps[:, None] * np.random.default_rng(1946).standard_normal(SAMPLE_SIZE))
     sampled, sampled_cv = log_standard_deviation(samples), samples.std(1, ddof=1) / samples.mean(1)
     table = [
-        {"s": s, "Exact coefficient of variation": coefficient_of_variation(s), "s falls short by (%)": shortfall(s)}
+        {"Rule": s, "Exact value": coefficient_of_variation(s), "The rule falls short by (%)": shortfall(s)}
         for s in steps
     ]
     limits = {f"within_{limit}": fine[shortfall(fine) <= limit].max() for limit in (1, 5)}

@@ -4,13 +4,15 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from viscount.audit.paper import Check, Conclusion, Paper
+from viscount.audit.findings import Finding
+from viscount.audit.paper import Check, Conclusion, Paper, untestable
 from viscount.audit.printed import UNPRINTED, Key
 from viscount.fitting.two_terms import fit_two_terms
 from viscount.physics import laws
 from viscount.physics.base import ICE_POINT, POISE, Array, Values, percent_off
 from viscount.physics.lines import fit_line
-from viscount.reference.liquid import Liquid
+from viscount.reference import surveys
+from viscount.reference.liquid import ASSOCIATED, Liquid
 from viscount.results import Figure, Panel, Results, Row, Trace
 
 EXAMPLE, SUBSTANCES = "dimethylbutanol", "substances"
@@ -69,11 +71,20 @@ def implied_range(paper: Paper, row: str) -> Array:
 def assumed_temperature(paper: Paper, row: str, end: str) -> float | None:
     if row == "water":
         return paper.constant("water-coldest" if end == "highest" else "water-hottest")
-    if row == EXAMPLE_ROW:
-        return float(paper.column(EXAMPLE, "temperature")[0 if end == "highest" else -1])
     if end == "highest" and paper.tables[SUBSTANCES][row]["footnote"] == "6":
         return paper.constant("coldest")
     return None
+
+
+def example_value(paper: Paper, row: str) -> float:
+    return float(right_side(paper, EXAMPLE_ROW, paper[EXAMPLE, row, "temperature"]))
+
+
+def example_end(paper: Paper, end: str) -> float:
+    """The viscosity in the coldest or the hottest row of the worked example."""
+    row = paper.rows(EXAMPLE)[0 if end == "highest" else -1]
+    root = np.sqrt(density(paper, EXAMPLE_ROW, paper[EXAMPLE, row, "temperature"]) * CM3_PER_GRAM)
+    return float(paper[EXAMPLE, row, "measured"] * root)
 
 
 def example_errors(paper: Paper, column: str = "measured") -> Array:
@@ -81,24 +92,35 @@ def example_errors(paper: Paper, column: str = "measured") -> Array:
     return percent_off(calculated, paper.column(EXAMPLE, column))
 
 
+def printed_errors(paper: Paper) -> Array:
+    return np.abs(percent_off(paper.column(EXAMPLE, "calculated"), paper.column(EXAMPLE, "measured")))
+
+
 def mean_error(paper: Paper) -> float:
-    return float(np.abs(percent_off(paper.column(EXAMPLE, "calculated"), paper.column(EXAMPLE, "measured"))).mean())
+    return float(printed_errors(paper).mean())
 
 
 def range_check(paper: Paper, row: str, end: str, implied: float) -> Check:
     key, celsius = Key(SUBSTANCES, row, end), assumed_temperature(paper, row, end)
+    liquid = reference(paper, row)
+    known = liquid is not None and np.isfinite(liquid.curves["density"]).any()
+    by_density = 0.0 if known else paper.constant("density-doubt") / 2  # it enters by its square root
+    if row == EXAMPLE_ROW:
+        note = f"From his worked example. We allow {by_density:g} % for the density, which we assume."
+        return Check(key, example_end, (end,), by_density / 100 * paper[key], note)
     if celsius is None:
         note = f"Its temperature is not printed. The constants reach it at {implied:.0f} °C."
         return Check(key, note=note, unverifiable=True)
-    doubt = paper.constant("temperature-doubt")
-    change = 1 - viscosity(paper, row, celsius + doubt) / viscosity(paper, row, celsius)
-    note = f"At {celsius:g} °C, which is assumed. Allowance: the change over {doubt:g} K."
-    return Check(key, viscosity, (row, celsius), float(change * paper[key]), note)
+    # The end of a range is a measurement, from which his equation may stray as far as it does in the worked example.
+    by_fit = paper[SUBSTANCES, row, "mean_error"] * printed_errors(paper).max() / mean_error(paper)
+    note = f"At {celsius:g} °C, which we assume. We allow {by_fit:.1f} % for the error of his fit"
+    note += "." if known else f", and {by_density:g} % for the density."
+    return Check(key, viscosity, (row, celsius), (by_fit + by_density) / 100 * paper[key], note)
 
 
 def checks(paper: Paper) -> Iterator[Check]:
     for row in paper.rows(EXAMPLE):
-        yield Check(Key(EXAMPLE, row, "calculated"), right_side, (EXAMPLE_ROW, paper[EXAMPLE, row, "temperature"]))
+        yield Check(Key(EXAMPLE, row, "calculated"), example_value, (row,))
     for row in paper.rows(SUBSTANCES):
         key = Key(SUBSTANCES, row, "mean_error")
         if row == EXAMPLE_ROW:
@@ -109,13 +131,99 @@ def checks(paper: Paper) -> Iterator[Check]:
             yield range_check(paper, row, end, implied)
 
 
-def conclusion(paper: Paper) -> Conclusion:
-    two, one = np.abs(example_errors(paper)).mean(), np.abs(refits(paper)["Thomas, one term"]).mean()
+def second_term_serves(paper: Paper) -> Conclusion:
+    temperature, y = paper.column(EXAMPLE, "temperature") + ICE_POINT, np.log(paper.column(EXAMPLE, "measured"))
+    curves = laws.andrade(temperature, *fit_line(1 / temperature, y)), two_terms(temperature, y)
+    one, two = (100 * np.abs(np.expm1(curve - y)).mean() for curve in curves)
+    accepted = paper.column(SUBSTANCES, "mean_error").max()
     return Conclusion(
-        "A second term brings the equation into good agreement with an associated liquid",
-        bool(two < paper.constant("good") < one),
-        f"his constants miss his example by {two:.2f} % on average, and the best single term by {one:.0f} %",
+        "A second term brings the equation into good agreement with his example of an associated liquid",
+        bool(two <= accepted < one),
+        f"Fitted anew to his measurements, one term misses by {one:.1f} % on average and two terms by {two:.2f} %. "
+        f"The limit is his own: the largest mean error in his table, {accepted:g} %.",
     )
+
+
+def constants_suit_their_ranges(paper: Paper) -> Conclusion:
+    excess = {row: implied_range(paper, row)[1] - paper.constant(f"boiling {row}") for row in paper.rows(SUBSTANCES)}
+    worst, accepted = max(excess, key=excess.__getitem__), paper.constant("above-boiling")
+    return Conclusion(
+        "Each row of constants, as transcribed, describes its liquid over the viscosities printed beside it",
+        bool(excess[worst] <= accepted),
+        f"We ask only that the liquid is not boiling. The constants for {worst} reach its lowest viscosity at "
+        f"{implied_range(paper, worst)[1]:.0f} °C, and it boils at {paper.constant(f'boiling {worst}'):g} °C. "
+        f"We accept {accepted:g} K above that, and {sum(e <= accepted for e in excess.values())} of "
+        f"{len(excess)} rows pass.",
+    )
+
+
+def unassociated_fits(paper: Paper, power: float) -> Array:
+    """Rows of the mean error and the value at the critical temperature, for liquids without hydrogen bonds."""
+    liquids = (one for one in paper.today.liquids.values() if one.family not in ASSOCIATED and one.kind != "dippr")
+    fits = np.array([surveys.one_term(liquid, paper.constant("hottest"), power) for liquid in liquids])
+    return np.asarray(fits[np.isfinite(fits).all(1)].T)
+
+
+def root_does_no_harm(paper: Paper) -> Conclusion:
+    with_root, without = (unassociated_fits(paper, power)[0] for power in (0.5, 0))
+    accepted = paper.constant("same")
+    return Conclusion(
+        "The square root of the specific volume does not affect the accuracy of the one-term equation",
+        bool(abs(np.median(with_root) - np.median(without)) <= accepted),
+        f"On {len(without)} liquids that do not associate, the median error is {np.median(with_root):.2f} % with the "
+        f"root and {np.median(without):.2f} % without. We count these as the same within {accepted:g} "
+        "percentage points.",
+    )
+
+
+def constant_at_critical_point(paper: Paper) -> Conclusion:
+    values, accepted = unassociated_fits(paper, 0.5)[1], paper.constant("tolerable")
+    spread = np.median(np.abs(percent_off(values, float(np.median(values)))))
+    return Conclusion(
+        "Continued to the critical temperature, the one-term equation gives a tolerably constant value",
+        bool(spread <= accepted),
+        f"Half of {len(values)} liquids that do not associate lie within {spread:.0f} % of the median value. "
+        f"He names no limit; ours is {accepted:g} %.",
+    )
+
+
+CONCLUSIONS = (
+    second_term_serves,
+    constants_suit_their_ranges,
+    root_does_no_harm,
+    constant_at_critical_point,
+    untestable(
+        "The equation fits his other liquids with the mean errors that he lists",
+        "He prints the measurements of one liquid only.",
+    ),
+)
+
+
+def meaning(paper: Paper, finding: Finding) -> str:
+    row, mended = finding.cells[0].row, finding.mended(paper)
+    if finding.cells[0].table != SUBSTANCES:
+        return ""
+    (coldest, hottest), (then_coldest, then_hottest) = implied_range(paper, row), implied_range(mended, row)
+    text = (
+        f"As transcribed, the row implies measurements on {row} from {coldest:.0f} to {hottest:.0f} °C, and the liquid "
+        f"boils at {paper.constant(f'boiling {row}'):.0f} °C. Mended, the range is {then_coldest:.0f} to "
+        f"{then_hottest:.0f} °C."
+    )
+    before, after = (np.abs(against_today(one, row)[1]) for one in (paper, mended))
+    if not (before.size and after.size):
+        factor = float(viscosity(paper, row, 25.0) / viscosity(mended, row, 25.0))
+        return f"{text} At 25 °C, the transcribed constants give {factor:.2g} times the mended viscosity."
+    return (
+        f"{text} His equation is {before.mean():.0f} % from today's values on average, and would be "
+        f"{after.mean():.0f} % "
+        "from them when mended. The temperature that we assume may be at fault, and not the row."
+    )
+
+
+def two_terms(temperature: Array, y: Array) -> Array:
+    """The fitted values of y."""
+    constants = fit_two_terms(temperature[None], y[None], np.ones((1, len(y))))[0]
+    return laws.two_exponentials(temperature, *constants[np.isfinite(constants)])
 
 
 def refits(paper: Paper) -> dict[str, Array]:
@@ -125,14 +233,11 @@ def refits(paper: Paper) -> dict[str, Array]:
     ln_eta = np.log(paper.column(EXAMPLE, "measured") * MILLIPOISE / np.sqrt(volume / CM3_PER_GRAM))
     with_volume = ln_eta + np.log(volume) / 2
 
-    def two_terms(y: Array) -> Array:
-        return np.asarray(fit_two_terms(temperature[None], y[None], np.ones((1, len(y))))[0])
-
     fitted = {
         "Andrade-Guzmán": laws.andrade(temperature, *fit_line(1 / temperature, ln_eta)),
         "Thomas, one term": laws.thomas_one_term(temperature, volume, *fit_line(1 / temperature, with_volume)),
-        "Douglas": laws.douglas(temperature, *two_terms(ln_eta - np.log(temperature))),
-        "Thomas, two terms": laws.thomas(temperature, volume, *two_terms(with_volume)),
+        "Douglas": two_terms(temperature, ln_eta - np.log(temperature)) + np.log(temperature),
+        "Thomas, two terms": two_terms(temperature, with_volume) - np.log(volume) / 2,
     }
     return {name: 100 * np.expm1(values - ln_eta) for name, values in fitted.items()}
 
@@ -152,8 +257,9 @@ def ranges(paper: Paper) -> Iterator[Row]:
         liquid, off = reference(paper, row), against_today(paper, row)[1]
         yield {
             "Liquid": row,
-            "Highest η at (°C)": round(coldest),
-            "Lowest η at (°C)": round(hottest),
+            "Coldest (°C)": round(coldest),
+            "Hottest (°C)": round(hottest),
+            "Boils at (°C)": round(paper.constant(f"boiling {row}")),
             "Mean difference from today (%)": np.abs(off).mean() if off.size else None,
             "Largest (%)": off[np.abs(off).argmax()] if off.size else None,
             "Source": liquid.source if liquid else "no reference data",
@@ -167,7 +273,7 @@ def calculate(paper: Paper) -> Results:
         celsius[None] + paper.constant("zero"), np.log(measured)[None], np.ones((1, len(celsius)))
     )[0]
     shifted = paper.changed(Key(UNPRINTED, "zero"), str(ICE_POINT))
-    values = {
+    values: Row = {
         "worst": np.abs(example_errors(paper, "calculated")).max(),
         "worst_with_ice_point": np.abs(example_errors(shifted, "calculated")).max(),
         "refit": {"A": np.exp(ln_a), "B": b, "minus_log_C": -ln_c / np.log(10), "D": d},
@@ -189,5 +295,7 @@ def calculate(paper: Paper) -> Results:
     compared = [(row, *against_today(paper, row)) for row in paper.rows(SUBSTANCES)]
     traces = [Trace(row, x, y, colour=i) for i, (row, x, y) in enumerate(c for c in compared if c[1].size)]
     today = Figure("Temperature (°C)", [Panel("His equation − today (%)", traces, residuals=True)])
+    farthest = max((c for c in compared if c[1].size), key=lambda c: np.abs(c[2]).mean())
+    values["farthest"] = {"liquid": farthest[0], "percent": farthest[2].mean()}
     tables = {"refits": fits, "ranges": list(ranges(paper))}
     return Results(values, tables, {"example": Figure("Temperature (°C)", example), "today": today})

@@ -28,8 +28,8 @@ def build_library() -> Library:
         if np.isnan(liquid.constants.molar_mass):
             liquid = replace(_with_density(liquid), constants=identity.constants(liquid.cas))
         liquids[liquid.cas] = replace(liquid, name=name, family=family)
-    # A DIPPR curve that nothing confirms comes last, and is named for what it is.
-    others = {cas: replace(liquid, source=f"{liquid.source}, unconfirmed") for cas, liquid in dippr.items()}
+    # A DIPPR curve that nothing confirms comes last.
+    others = {cas: replace(liquid, kind="unconfirmed") for cas, liquid in dippr.items()}
     others |= tables.handbook_liquids()
     handbook = {cas: _with_density(liquid) for cas, liquid in others.items()}
     return Library(dict(sorted(liquids.items(), key=lambda item: item[1].name)), handbook, left_out)

@@ -1,6 +1,7 @@
 """Reference correlations from CoolProp, which takes seconds to import."""
 
 import json
+import re
 from collections.abc import Callable, Iterator
 from typing import Any
 
@@ -20,7 +21,7 @@ def coolprop_liquids() -> Iterator[tuple[Liquid, str]]:
         if not models:
             continue
         model = models[0] if isinstance(models, list) else models  # CoolProp uses the first
-        cas, source = description["INFO"]["CAS"], f"CoolProp: {model['BibTeX'].split(',')[0]}"
+        cas, source = description["INFO"]["CAS"], _source(model["BibTeX"])
         unread = Liquid(fluid, cas, "correlation", source, np.array([]), {})
         if "type" in model:
             yield unread, f"a corresponding-states estimate ({model['type']})"
@@ -28,6 +29,12 @@ def coolprop_liquids() -> Iterator[tuple[Liquid, str]]:
             yield unread, "a mixture or a spin isomer"
         else:
             yield _tabulate(fluid, cas, source), ""
+
+
+def _source(citation_key: str) -> str:
+    """Huber-JPCRD-2009 names the first author and the year."""
+    match = re.match(r"([A-Za-z]+)-[^,]*?(\d{4})", citation_key)
+    return f"CoolProp, after {re.sub('(?<=[a-z])(?=[A-Z])', '-', match[1])} ({match[2]})" if match else "CoolProp"
 
 
 def _tabulate(fluid: str, cas: str, source: str) -> Liquid:

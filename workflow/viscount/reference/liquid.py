@@ -9,7 +9,10 @@ import numpy as np
 from viscount.files import read_json
 from viscount.physics.base import Array, Values
 
-Kind = Literal["correlation", "table", "dippr", "handbook"]
+Kind = Literal[
+    "correlation", "table", "dippr", "unconfirmed", "handbook"
+]  # unconfirmed: a DIPPR curve, perhaps an estimate
+ASSOCIATED = ("alcohol", "acid", "amine", "hydride", "associated")  # the families with hydrogen bonds
 SLACK = 0.011  # K; so that 0 °C counts as inside a range that starts at water's triple point
 POINTS = 121  # enough for interpolation to stay far inside any source's own uncertainty
 

@@ -12,7 +12,7 @@ from viscount.physics.base import CENTIPOISE, Array
 from viscount.reference.liquid import POINTS, Liquid
 from viscount.reference.rules import implausible, uncorroborated
 
-DIPPR_SOURCE = "DIPPR 101: Perry's handbook, table 2-313"
+DIPPR_SOURCE = "Perry's handbook, table 2-313 (DIPPR)"
 
 
 def vdi_liquids() -> Iterator[tuple[Liquid, str]]:

@@ -1,10 +1,9 @@
 import math
 from pathlib import Path
 
-from viscount.audit.findings import explain
 from viscount.audit.printed import Key
 from viscount.audit.tolerance import Recalculation
-from viscount.audit.verdicts import audit_rows
+from viscount.audit.verdicts import audit
 from viscount.files import read_json, write_json
 from viscount.steps.calculate_paper import open_paper
 
@@ -16,6 +15,4 @@ def run(output: str, recalculated: str, *inputs: str) -> None:
         value, tolerance, keys = stored[str(check.key)].values()
         value, tolerance = (math.nan if number is None else number for number in (value, tolerance))
         results.append((check, Recalculation(value, tolerance, [Key(*key) for key in keys])))
-    findings = explain(paper, results, module.conclusion)
-    rows = audit_rows(paper, results, findings)
-    write_json(Path(output), {"rows": rows, "findings": findings, "conclusion": module.conclusion(paper)})
+    write_json(Path(output), audit(paper, module, results))

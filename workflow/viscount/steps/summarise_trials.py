@@ -7,7 +7,7 @@ from viscount.trials.registry import TRIALS
 from viscount.trials.subjects import Score
 from viscount.trials.summary import COLUMNS, summarise
 
-PER_LIQUID = ("trial", "data", "method", "family", "liquid", "error_percent")
+PER_LIQUID = ("trial", "data", "method", "family", "liquid", "error_percent", "signed_percent", "window")
 
 
 def run(results: str, summary: str, per_liquid: str, library_file: str, *shards: str) -> None:
@@ -15,10 +15,10 @@ def run(results: str, summary: str, per_liquid: str, library_file: str, *shards:
     everything, presented = [], {}
     for name, trial in TRIALS.items():
         # Sorted, so that the number of shards leaves no trace. JSON has no infinity: a failure came as null.
-        rows = sorted((row for part in parts for row in part[name]), key=lambda row: row[:5])
+        rows = sorted((row for part in parts for row in part[name]), key=lambda row: (row[:5], row[7]))
         scores = [Score(*(math.inf if cell is None else cell for cell in row)) for row in rows]  # type: ignore[arg-type]
         presented[name] = trial.present(scores, library)
         everything += scores
     write_json(Path(results), presented)
-    write_csv(Path(summary), summarise(score for score in everything if not score.detail), COLUMNS)
+    write_csv(Path(summary), summarise(score for score in everything if not (score.detail or score.window)), COLUMNS)
     write_csv(Path(per_liquid), [vars(score) for score in everything], PER_LIQUID)

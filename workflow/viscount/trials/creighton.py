@@ -1,20 +1,26 @@
 """Creighton: the whole curve from two points and a reference liquid."""
 
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 
 import numpy as np
 
 from viscount.fitting.creighton import references
+from viscount.fitting.equations import model_title
 from viscount.fitting.series import Series
 from viscount.fitting.tasks import given_points
 from viscount.physics.base import Array
 from viscount.reference.liquid import Library
 from viscount.results import Results, Row
+from viscount.trials.exhibits import merged, standard_results
 from viscount.trials.subjects import Score, Subject, hidden_scores, suited
-from viscount.trials.summary import merged, quantile, standard_results
+from viscount.trials.summary import quantile
 
 HOTTEST = 0.8  # of the critical temperature
 RIVALS = ("andrade", "walther", "default")
+TITLES = {model: model_title(model) for model in ("creighton", *RIVALS)}
+KINSHIP = {"creighton-kin": "Reference of the same family", "creighton-stranger": "Reference of another family"}
+RATIOS = {"linear-ratio": "Ratio as a straight line", "constant-ratio": "Ratio as a constant"}
 NAMED = ("water", "ethanol", "decane", "toluene", "1,2-propylene glycol")
 FEWEST_COVERED = 25
 
@@ -33,7 +39,7 @@ def score(subjects: Sequence[Subject], _: Library) -> Iterator[Score]:
 
 def _two_points(subject: Subject, given: Series, hidden: Series, lines: Array, unlikeness: Array) -> Iterator[Score]:
     library = references()
-    found = np.exp(library.predict(lines, hidden.temperature))
+    found = library.predict(lines, hidden.temperature)
     methods = {"creighton": unlikeness}
     if subject.reference:
         kin = library.families == subject.series.family
@@ -43,10 +49,10 @@ def _two_points(subject: Subject, given: Series, hidden: Series, lines: Array, u
         }
         for i in np.flatnonzero(np.isfinite(found).all(1) & (library.cas != subject.series.cas)):
             trial = "creighton-by-kin" if kin[i] else "creighton-by-stranger"
-            yield subject.score(trial, str(library.names[i]), found[i], hidden.viscosity, detail=True)
+            yield replace(subject.score(trial, str(library.names[i]), np.exp(found[i]), hidden.viscosity), detail=True)
     for method, allowed in methods.items():
         best = library.choose(given, lines, allowed, hidden.temperature)
-        yield subject.score("creighton", method, np.nan if best is None else found[best], hidden.viscosity)
+        yield subject.score_fit("creighton", method, np.nan if best is None else found[best], hidden.viscosity)
 
 
 def _all_points(subject: Subject, given: Series, unlikeness: Array) -> Iterator[Score]:
@@ -55,8 +61,8 @@ def _all_points(subject: Subject, given: Series, unlikeness: Array) -> Iterator[
     lines, _ = library.lines(series)
     best = library.choose(given, lines, unlikeness, series.temperature)
     for method, fitted in (("linear-ratio", lines), ("constant-ratio", library.lines(series, constant_ratio=True)[0])):
-        found = np.nan if best is None else np.exp(library.predict(fitted, series.temperature)[best])
-        yield subject.score("creighton-linearity", method, found, series.viscosity)
+        found = np.nan if best is None else library.predict(fitted, series.temperature)[best]
+        yield subject.score_fit("creighton-linearity", method, found, series.viscosity)
 
 
 def present(scores: Sequence[Score], _: Library) -> Results:
@@ -87,7 +93,8 @@ def present(scores: Sequence[Score], _: Library) -> Results:
         "fewest_covered": FEWEST_COVERED,
     }
     return merged(
-        standard_results(scores, "creighton", ("creighton", *RIVALS, "creighton-kin", "creighton-stranger"), drawn=4),
-        standard_results(scores, "creighton-linearity", ("linear-ratio", "constant-ratio")),
+        standard_results(scores, "creighton", TITLES),
+        standard_results([replace(s, trial="kinship") for s in scores if s.method in KINSHIP], "kinship", KINSHIP),
+        standard_results(scores, "creighton-linearity", RATIOS),
         Results(values, {"references": table}),
     )

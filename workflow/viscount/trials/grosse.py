@@ -5,15 +5,25 @@ from collections.abc import Iterator, Sequence
 import numpy as np
 
 from viscount.physics import critical
+from viscount.reference import surveys
 from viscount.reference.liquid import Constants, Library
-from viscount.results import Results
+from viscount.results import Figure, Panel, Results, Trace
+from viscount.trials.exhibits import by_window, merged, record_row, standard_results
 from viscount.trials.onnes import Scale, onnes_constants, pressure_scale, volume_scale
-from viscount.trials.subjects import Score, Subject
-from viscount.trials.summary import merged, standard_results
+from viscount.trials.subjects import Score, Subject, window_name
+from viscount.trials.summary import record
 
 HOTTEST = 0.85  # of the critical temperature; where his critical region begins
 ONNES_FORMS = {"onnes": volume_scale, "onnes-pressure": pressure_scale}
 LINE_STARTS = {"mean-line": 0.75, "mean-line-wide": 0.6}
+WINDOWS = ((0.6, HOTTEST), (0.75, HOTTEST), (0.8, HOTTEST), (HOTTEST, 0.9), (HOTTEST, 0.95))
+TITLES = {
+    "mean-line": f"His line, from {LINE_STARTS['mean-line']}",
+    "mean-line-wide": f"His line, from {LINE_STARTS['mean-line-wide']}",
+    "andrade": "Andrade, with volume",
+    "onnes": "Onnes, by volume",
+    "onnes-pressure": "Onnes, by pressure",
+}
 
 
 def by_onnes(constants: Constants, library: Library, without: str, scale: Scale) -> float:
@@ -27,21 +37,48 @@ def score(subjects: Sequence[Subject], library: Library) -> Iterator[Score]:
         liquid, known = subject.reference, subject.constants
         if not liquid or np.isnan(known.critical_viscosity):
             continue
-        end, reduced = known.critical_temperature, liquid.temperature / known.critical_temperature
-        columns = np.array(
-            [liquid.temperature, *(liquid.curves[name] for name in ("viscosity", "vapour_viscosity", "density"))]
-        )
         found = {method: by_onnes(known, library, liquid.cas, scale) for method, scale in ONNES_FORMS.items()}
-        for method, start in LINE_STARTS.items():
-            temperature, eta, vapour, _ = columns[:, (reduced >= start) & (reduced <= HOTTEST)]
-            found[method] = float(critical.mean_viscosity_line(end, temperature, eta, vapour))
-        temperature, eta, _, density = columns[:, reduced <= HOTTEST]
-        critical_density = known.molar_mass / known.critical_volume
-        found["andrade"] = float(critical.andrade_extrapolation(end, critical_density, temperature, density, eta))
+        found |= {method: surveys.by_mean_line(liquid, start, HOTTEST) for method, start in LINE_STARTS.items()}
+        at = known.critical_temperature, known.molar_mass / known.critical_volume
+        found["andrade"] = float(
+            critical.andrade_extrapolation(*at, *surveys.part(liquid, 0, HOTTEST, "density", "viscosity"))
+        )
         for method, value in found.items():
             yield subject.score("grosse", method, value, known.critical_viscosity)
+        for ends in WINDOWS:
+            value = surveys.by_mean_line(liquid, *ends)
+            yield subject.score("grosse-windows", "mean-line", value, known.critical_viscosity, window_name(*ends))
 
 
-def present(scores: Sequence[Score], _: Library) -> Results:
-    standard = standard_results(scores, "grosse", (*LINE_STARTS, "andrade", *ONNES_FORMS))
-    return merged(standard, Results({"hottest": HOTTEST, "starts": LINE_STARTS}))
+def _typical_mean(library: Library) -> Figure:
+    """The mean of liquid and vapour over the critical viscosity, and where lines through its windows lead."""
+    grid = np.linspace(WINDOWS[0][0], 0.99, 79)
+    fluids = [one for one in library.liquids.values() if np.isfinite(one.constants.critical_viscosity)]
+    means = [
+        sum(one.at(name, grid * one.constants.critical_temperature) for name in ("viscosity", "vapour_viscosity"))
+        / (2 * one.constants.critical_viscosity)
+        for one in fluids
+    ]
+    low, middle, high = np.nanquantile(np.array(means), [0.1, 0.5, 0.9], axis=0)
+    traces = [Trace("", grid, low, "band", upper=high), Trace("Mean of liquid and vapour", grid, middle)]
+    for colour, (start, end) in enumerate((WINDOWS[0], WINDOWS[1], WINDOWS[-1]), 1):
+        line = np.polyfit(grid, middle, 1, w=(grid >= start) & (grid <= end))
+        traces.append(
+            Trace(f"Line through {window_name(start, end)}", [start, 1], np.polyval(line, [start, 1]), "dashes", colour)
+        )
+    traces.append(Trace("Critical viscosity", [1], [1], "points", 6))
+    return Figure("Temperature over the critical temperature", [Panel("Viscosity over the critical viscosity", traces)])
+
+
+def present(scores: Sequence[Score], library: Library) -> Results:
+    records = {
+        window: record(own) | {"window": window}
+        for window, own in by_window(scores, "grosse-windows", "mean-line").items()
+    }
+    widest, usual, *_, inside = (records[window_name(*ends)] for ends in WINDOWS)
+    own = Results(
+        {"hottest": HOTTEST, "widest": widest, "usual": usual, "inside": inside},
+        {"windows": [{"Range of the line": window} | record_row(one) for window, one in records.items()]},
+        {"grosse-mean": _typical_mean(library)},
+    )
+    return merged(standard_results(scores, "grosse", TITLES), own)

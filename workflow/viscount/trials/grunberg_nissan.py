@@ -7,8 +7,9 @@ import numpy as np
 from viscount.physics import shear
 from viscount.reference.liquid import Library, Liquid
 from viscount.results import Figure, Panel, Results, Trace
+from viscount.trials.exhibits import merged, standard_results
 from viscount.trials.subjects import Score, Subject
-from viscount.trials.summary import merged, spread, standard_results
+from viscount.trials.summary import spread
 
 TEMPERATURE = 303.15  # K; that of their figure for pentane
 
@@ -44,7 +45,7 @@ def present(scores: Sequence[Score], library: Library) -> Results:
             "Liquid": one.name,
             "Family": one.family,
             "Limiting stress (Pa)": stress(one),
-            "Onset (10⁶/s)": stress(one) / one.at("viscosity", TEMPERATURE) / 1e6,
+            "Onset (million per second)": stress(one) / one.at("viscosity", TEMPERATURE) / 1e6,
         }
         for one in liquids
     ]
@@ -52,4 +53,4 @@ def present(scores: Sequence[Score], library: Library) -> Results:
     own = Results(
         {"stress": spread(stresses.tolist()), "temperature": TEMPERATURE}, {"stresses": table}, {"stress": figure}
     )
-    return merged(standard_results(scores, "grunberg-nissan", ("molar-mass",)), own)
+    return merged(standard_results(scores, "grunberg-nissan", {"molar-mass": "Molar mass for molar volume"}), own)

@@ -9,11 +9,13 @@ from viscount.physics.base import Array, Values
 from viscount.physics.corresponding_states import GROSSE_CONSTANT_UNIT, scale_from_pressure, scale_from_volume
 from viscount.reference.liquid import Constants, Library
 from viscount.results import Figure, Panel, Results, Trace
-from viscount.trials.subjects import Score, Subject
-from viscount.trials.summary import band_rows, merged, spread, standard_results
+from viscount.trials.exhibits import REDUCED, by_window, merged, record_row, standard_results
+from viscount.trials.subjects import Score, Subject, window_name
+from viscount.trials.summary import record, spread
 
 Scale = Callable[[Constants], float]
 LETSOU_STIEL = (0.76, 0.98)  # its range of reduced temperature, as chemicals states it
+TITLES = {"onnes": "Kamerlingh Onnes", "letsou-stiel": "Letsou and Stiel"}
 EDGES = (0.4, 0.5, 0.6, 0.7, 0.8, 0.9, 0.98)
 GRID = np.linspace(EDGES[0], EDGES[-1], 59)
 
@@ -27,8 +29,7 @@ def volume_scale(constants: Constants) -> float:
 
 
 def band(reduced: float) -> str:
-    lowest, highest = next(edges for edges in pairwise(EDGES) if reduced <= edges[1])
-    return f"{lowest:.2f}–{highest:.2f}"
+    return window_name(*next(edges for edges in pairwise(EDGES) if reduced <= edges[1]))
 
 
 class CommonCurve:
@@ -90,7 +91,7 @@ def score(subjects: Sequence[Subject], library: Library) -> Iterator[Score]:
         for lowest, highest in pairwise(EDGES):
             if part := subject.between(lowest, highest, 1):
                 found = common.viscosity(part.series.temperature, known, cas)
-                yield subject.score("onnes-bands", band(highest), found, part.series.viscosity, detail=True)
+                yield subject.score("onnes-bands", "onnes", found, part.series.viscosity, band(highest))
 
 
 def present(scores: Sequence[Score], library: Library) -> Results:
@@ -104,17 +105,20 @@ def present(scores: Sequence[Score], library: Library) -> Results:
 
     panels = [
         Panel(
-            "Reduced viscosity (relative)",
+            "Viscosity over its scale (relative)",
             [*traces(quantiles), Trace("Median", GRID, quantiles[2])],
             log_y=True,
         ),
         Panel("From median (%)", traces(100 * (quantiles / quantiles[2] - 1)), residuals=True),
     ]
-    bands = band_rows(scores, "onnes-bands", "T/Tc")
+    bands = [record(own) | {"window": window} for window, own in by_window(scores, "onnes-bands", "onnes").items()]
     values = {
         "range": LETSOU_STIEL,
-        "best": min(bands, key=lambda row: row["Median error (%)"]),
+        "best": min(bands, key=lambda one: one["median"]),
+        "coldest": bands[0],
+        "hottest": bands[-1],
         "constant": spread([1e4 * k / GROSSE_CONSTANT_UNIT for k in onnes_constants(library, volume_scale).values()]),
     }
-    own = Results(values, {"bands": bands}, {"collapse": Figure("Reduced temperature, T/Tc", panels)})
-    return merged(standard_results(scores, "onnes", ("onnes", "letsou-stiel")), own)
+    table = [{"Range": one["window"]} | record_row(one) for one in bands]
+    own = Results(values, {"bands": table}, {"collapse": Figure(REDUCED, panels)})
+    return merged(standard_results(scores, "onnes", TITLES), own)

@@ -5,45 +5,67 @@ from dataclasses import replace
 
 import numpy as np
 
+from viscount.fitting.equations import model_title
 from viscount.reference.liquid import Library
-from viscount.results import Figure, Panel, Results, Trace
-from viscount.trials.subjects import Score, Subject, hidden_scores, suited
-from viscount.trials.summary import band_rows, merged, standard_results
+from viscount.results import Figure, Panel, Results, Row, Trace
+from viscount.trials.exhibits import REDUCED, by_window, merged, signed_panel, standard_results
+from viscount.trials.subjects import Score, Subject, hidden_scores, profile_scores, suited, window_ends, window_name
+from viscount.trials.summary import compare
 
 DE_HAAS = (0.68, 0.945)  # 10 to 120 °C, over methyl chloride's critical temperature
-METHODS = ("stoel", "andrade")
+TITLES = {model: model_title(model) for model in ("stoel", "andrade")}
 WIDTH = 0.2
 STARTS = np.arange(0.34, 0.8, 0.05)
-HOLDS = 1.0  # per cent
+CLOSE = 1.0  # per cent; ours
 
 
 def score(subjects: Sequence[Subject], _: Library) -> Iterator[Score]:
     tabulated = [subject for subject in subjects if subject.is_tabulated]
-    yield from hidden_scores("stoel", None, METHODS, suited(tabulated, *DE_HAAS, 5))
+    yield from hidden_scores("stoel", None, TITLES, suited(tabulated, *DE_HAAS, 5))
+    references = [subject for subject in tabulated if subject.reference]
+    yield from profile_scores("stoel-signed", TITLES, references, DE_HAAS, np.arange(0.59, 0.99, 0.03))
     for start in STARTS:
-        window = suited([subject for subject in tabulated if subject.reference], start, start + WIDTH, 5)
+        window = suited(references, start, start + WIDTH, 5)
         spanning = [s for s in window if np.ptp(s.series.temperature) > 0.8 * WIDTH * s.constants.critical_temperature]
-        for one in hidden_scores("", None, METHODS, spanning):
-            yield replace(
-                one, trial=f"stoel-windows-{one.method}", method=f"{start:.2f}–{start + WIDTH:.2f}", detail=True
-            )
+        for one in hidden_scores("stoel-windows", None, TITLES, spanning):
+            yield replace(one, window=window_name(start, start + WIDTH))
 
 
 def present(scores: Sequence[Score], _: Library) -> Results:
-    own, rival = (band_rows(scores, f"stoel-windows-{method}", "T/Tc") for method in METHODS)
-    middles = [float(row["T/Tc"][:4]) + WIDTH / 2 for row in own]
-    traces = [
-        Trace(method, middles, [row["Median error (%)"] for row in rows], "linked", colour)
-        for colour, (method, rows) in enumerate(zip(METHODS, (own, rival), strict=True))
+    own, rival = (by_window(scores, "stoel-windows", method) for method in TITLES)
+    windows: list[Row] = [
+        compare(own[window], rival[window])
+        | {"window": window, "beyond": sum(score.error_percent > CLOSE for score in own[window])}
+        for window in own
     ]
-    table = [row | {"Andrade's median (%)": other["Median error (%)"]} for row, other in zip(own, rival, strict=True)]
-    holding = [row["T/Tc"] for row in own if row["Median error (%)"] < HOLDS]
+    table = [
+        {
+            "Range": one["window"],
+            "Stoel against Andrade": one["verdict"],
+            "Liquids": one["liquids"],
+            "Stoel's median error (%)": one["own"],
+            "Andrade's (%)": one["other"],
+            f"Liquids that Stoel misses by over {CLOSE:g} %": one["beyond"],
+        }
+        for one in windows
+    ]
+    middles = [np.mean(window_ends(window)) for window in own]
+    traces = [
+        Trace(title, middles, [one[side] for one in windows], "linked", colour)
+        for colour, (title, side) in enumerate(zip(TITLES.values(), ("own", "other"), strict=True))
+    ]
     values = {
         "range": DE_HAAS,
         "width": WIDTH,
-        "holds": HOLDS,
-        "holding": [holding[0][:4], holding[-1][-4:]] if holding else None,
-        "best": min(own, key=lambda row: row["Median error (%)"]),
+        "close": CLOSE,
+        "best": min(windows, key=lambda one: one["own"]),
+        "worst": max(windows, key=lambda one: one["own"]),
+        "leads": {lead: [one["window"] for one in windows if one["verdict"] == lead] for lead in ("better", "worse")},
     }
-    figure = Figure(f"Middle of a window {WIDTH} wide in T/Tc", [Panel("Median error (%)", traces)])
-    return merged(standard_results(scores, "stoel", METHODS), Results(values, {"windows": table}, {"windows": figure}))
+    figures = {
+        "stoel-windows": Figure(
+            "Middle of the range, over the critical temperature", [Panel("Median error (%)", traces)]
+        ),
+        "stoel-signed": Figure(REDUCED, [signed_panel(scores, "stoel-signed", TITLES)]),
+    }
+    return merged(standard_results(scores, "stoel", TITLES), Results(values, {"windows": table}, figures))

@@ -1,22 +1,27 @@
 """The liquids on trial, and their scores."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
+from itertools import pairwise
 
 import numpy as np
 
 from viscount.fitting.ranking import predict_hidden
 from viscount.fitting.series import Series
 from viscount.fitting.tasks import given_points
-from viscount.physics.base import Array, Values
+from viscount.physics.base import Array, Values, percent_off
 from viscount.reference.liquid import Constants, Library, Liquid
 
+DEGENERATE = 10  # a fit that misses one of its liquid's points by this factor has broken down
 MOST_POINTS = 21  # of a reference curve, evenly spaced
 
 
 @dataclass(frozen=True)
 class Score:
-    """A liquid's mean absolute relative error, infinite if the method failed. `detail` stays out of the summary."""
+    """A liquid's mean relative error, without and with its sign. Both are infinite if the method failed.
+
+    A score for one `window` of reduced temperature, or one marked as `detail`, stays out of the summary.
+    """
 
     trial: str
     data: str
@@ -24,7 +29,21 @@ class Score:
     family: str
     liquid: str
     error_percent: float
+    signed_percent: float = 0.0
+    window: str = ""
     detail: bool = False
+
+    @property
+    def failed(self) -> bool:
+        return self.error_percent == np.inf
+
+
+def window_name(lowest: float, highest: float) -> str:
+    return f"{lowest:.2f}–{highest:.2f}"
+
+
+def window_ends(name: str) -> list[float]:
+    return [float(end) for end in name.split("–")]
 
 
 @dataclass(frozen=True)
@@ -48,10 +67,18 @@ class Subject:
             inside = inside[np.linspace(0, len(inside) - 1, MOST_POINTS).round().astype(int)]
         return replace(self, series=self.series.part(inside)) if len(inside) >= fewest else None
 
-    def score(self, trial: str, method: str, found: Values, true: Values, *, detail: bool = False) -> Score:
-        error = float(100 * np.mean(np.abs(np.asarray(found) / true - 1)))
+    def score(self, trial: str, method: str, found: Values, true: Values, window: str = "") -> Score:
+        """No value, or one that is not positive, is a failure."""
+        off = percent_off(found, true)
+        works = (np.isfinite(off) & (np.asarray(found) > 0)).all()
+        error, signed = (float(np.abs(off).mean()), float(off.mean())) if works else (np.inf, np.inf)
         data, family = "reference" if self.reference else "supplied", self.series.family or "unspecified"
-        return Score(trial, data, method, family, self.series.name, error if np.isfinite(error) else np.inf, detail)
+        return Score(trial, data, method, family, self.series.name, error, signed, window)
+
+    def score_fit(self, trial: str, method: str, ln_found: Values, true: Array, window: str = "") -> Score:
+        """A fit to the liquid's own points also fails if it is degenerate."""
+        sound = np.abs(ln_found - np.log(true)) < np.log(DEGENERATE)
+        return self.score(trial, method, np.exp(np.where(sound, ln_found, np.nan)), true, window)
 
 
 def reference_subjects(library: Library) -> list[Subject]:
@@ -90,7 +117,7 @@ def suited(subjects: Sequence[Subject], lowest: float, highest: float, fewest: i
 
 
 @np.errstate(all="ignore")
-def hidden_scores(trial: str, task: str | None, models: Sequence[str], subjects: Sequence[Subject]) -> Iterator[Score]:
+def hidden_scores(trial: str, task: str | None, models: Iterable[str], subjects: Sequence[Subject]) -> Iterator[Score]:
     """Each model's error on the points that a task hides; without a task, on the points that it was fitted to."""
     seen: list[Array] = [given_points(task, s.series) if task else s.series.level >= 0 for s in subjects]
     given = [subject.series.part(mask) for subject, mask in zip(subjects, seen, strict=True)]
@@ -98,4 +125,20 @@ def hidden_scores(trial: str, task: str | None, models: Sequence[str], subjects:
     for model in models:
         predictions = predict_hidden(model, given, [part.temperature for part in hidden])
         for subject, part, found in zip(subjects, hidden, predictions, strict=True):
-            yield subject.score(trial, model, np.exp(found), part.viscosity)
+            yield subject.score_fit(trial, model, found, part.viscosity)
+
+
+@np.errstate(all="ignore")
+def profile_scores(
+    trial: str, models: Iterable[str], subjects: Sequence[Subject], fitted: tuple[float, float], edges: Array
+) -> Iterator[Score]:
+    """Fit over one range of reduced temperature, and score in each window between the edges, in it or beyond it."""
+    pairs = [(whole, part.series) for whole in subjects if (part := whole.between(*fitted, 7))]
+    for model in models:
+        curves = predict_hidden(model, [part for _, part in pairs], [whole.series.temperature for whole, _ in pairs])
+        for (whole, _), found in zip(pairs, curves, strict=True):
+            reduced = whole.series.temperature / whole.constants.critical_temperature
+            for lowest, highest in pairwise(edges):
+                if (inside := (reduced >= lowest) & (reduced < highest)).any():
+                    window = window_name(lowest, highest)
+                    yield whole.score_fit(trial, model, found[inside], whole.series.viscosity[inside], window)

@@ -1,61 +1,106 @@
-"""Thomas: do associated liquids need a second term, and is eta sqrt(v) constant at the critical temperature?"""
+"""Thomas: which liquids need a second term, over which range, and is eta sqrt(v) constant at the critical point?"""
 
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 
 import numpy as np
 
-from viscount.physics import laws
-from viscount.physics.lines import fit_line
-from viscount.reference.liquid import Library
-from viscount.results import Results, Row
-from viscount.trials.subjects import Score, Subject, hidden_scores, reference_subjects, suited
-from viscount.trials.summary import errors, merged, quantile, spread, standard_results
+from viscount.fitting.equations import model_title
+from viscount.reference import surveys
+from viscount.reference.liquid import ASSOCIATED, Library
+from viscount.results import Figure, Results, Row
+from viscount.trials.exhibits import REDUCED, by_window, merged, signed_panel, standard_results
+from viscount.trials.subjects import Score, Subject, hidden_scores, profile_scores, suited
+from viscount.trials.summary import compare, select, spread
 
 HOTTEST = 0.9  # of the critical temperature
 ORDINARY = 0.7  # the same; about as far as the measurements of his day went
-METHODS = ("thomas", "thomas-one-term", "douglas", "andrade", "vogel", "dippr101")
-ASSOCIATED = ("alcohol", "acid", "amine", "hydride", "associated")
-HIS_UNIT = 1e-4 * 1e-3**0.5  # mP sqrt(cm3/g) in SI
+LIMITS = (0.6, ORDINARY, 0.8, HOTTEST)
+TITLES = {m: model_title(m) for m in ("thomas", "thomas-one-term", "douglas", "andrade", "vogel", "dippr101")}
+TERMS = {model: TITLES[model] for model in ("thomas", "thomas-one-term")}
+GROUPS = {"associated": True, "not associated": False}
 
 
 def score(subjects: Sequence[Subject], _: Library) -> Iterator[Score]:
-    chosen = [subject for subject in suited(subjects, 0, HOTTEST, 7) if subject.is_tabulated]
-    yield from hidden_scores("thomas", "between", METHODS, chosen)
-    yield from hidden_scores("thomas-beyond", "hotter", METHODS, chosen)
+    tabulated = [subject for subject in subjects if subject.is_tabulated]
+    chosen = suited(tabulated, 0, HOTTEST, 7)
+    yield from hidden_scores("thomas", "between", TITLES, chosen)
+    yield from hidden_scores("thomas-beyond", "hotter", TITLES, chosen)
+    references = [subject for subject in tabulated if subject.reference]
+    yield from profile_scores("thomas-signed", TERMS, references, (0, ORDINARY), np.arange(0.35, 0.91, 0.05))
+    for limit in LIMITS:
+        for one in hidden_scores("thomas-ranges", "between", TERMS, suited(references, 0, limit, 7)):
+            yield replace(one, window=f"{limit:g}")
 
 
-def _at_critical_temperature(library: Library) -> dict[str, list[float]]:
+def _group(scores: Sequence[Score], *, associated: bool) -> list[Score]:
+    return [s for s in scores if (s.family in ASSOCIATED) == associated and s.family != "unspecified"]
+
+
+def _gains(two: Sequence[Score], one: Sequence[Score]) -> dict[str, Row]:
+    """By group: two terms against one, and for how many liquids the second term halves the error."""
+    single = {score.liquid: score.error_percent for score in one}
+    return {
+        name: compare(own, _group(one, associated=wanted))
+        | {"halved": sum(score.error_percent < single[score.liquid] / 2 for score in own)}
+        for name, wanted in GROUPS.items()
+        if (own := _group(two, associated=wanted))
+    }
+
+
+def _gain_row(group: str, gain: Row) -> Row:
+    return {
+        "Group": group,
+        "Two terms against one": gain["verdict"],
+        "Liquids": gain["liquids"],
+        "One term (%)": gain["other"],
+        "Two terms (%)": gain["own"],
+        "Error halved for": gain["halved"],
+        "Failures": gain["own_failures"] + gain["other_failures"],
+    }
+
+
+def _at_critical_temperature(library: Library) -> Row:
     found: dict[str, list[float]] = {"extrapolated": [], "associated": [], "reference": []}
-    for subject in reference_subjects(library):
-        known, cold = subject.constants, subject.between(0, ORDINARY, 5)
-        if cold and cold.series.densities is not None:
-            series = cold.series
-            line = fit_line(
-                1 / series.temperature, np.log(series.viscosity) - series.ln_density(series.temperature) / 2
-            )
-            value = float(np.exp(laws.andrade(known.critical_temperature, *line)) / HIS_UNIT)
-            found["associated" if series.family in ASSOCIATED else "extrapolated"].append(value)
-        if np.isfinite(known.critical_viscosity):
-            found["reference"].append(
-                known.critical_viscosity * np.sqrt(known.critical_volume / known.molar_mass) / HIS_UNIT
-            )
-    return found
+    for liquid in library.liquids.values():
+        known = liquid.constants
+        found["associated" if liquid.family in ASSOCIATED else "extrapolated"].append(
+            surveys.one_term(liquid, ORDINARY)[1]
+        )
+        root = np.sqrt(known.critical_volume / known.molar_mass)
+        found["reference"].append(known.critical_viscosity * root / surveys.THOMAS_UNIT)
+    return {name: spread([value for value in values if np.isfinite(value)]) for name, values in found.items()}
 
 
 def present(scores: Sequence[Score], library: Library) -> Results:
-    values: Row = {name: spread(found) for name, found in _at_critical_temperature(library).items()}
-    values |= {"hottest": HOTTEST, "ordinary": ORDINARY}
-    tables = {}
-    for data in ("reference", "supplied"):
-        rows = []
-        for label, wanted in (("associated", True), ("other", False)):
-            own = [s for s in scores if (s.family in ASSOCIATED) == wanted and s.family != "unspecified"]
-            if one := errors(own, "thomas", "thomas-one-term", data):
-                two = errors(own, "thomas", "thomas", data)
-                rows.append(
-                    {"Group": label, "Liquids": len(one), "One term (%)": quantile(one), "Two terms (%)": quantile(two)}
-                )
-        if rows:
-            tables[f"terms-{data}"] = rows
-    within, beyond = (standard_results(scores, trial, METHODS) for trial in ("thomas", "thomas-beyond"))
-    return merged(within, beyond, Results(values, tables))
+    two, one = (by_window(scores, "thomas-ranges", method) for method in TERMS)
+    gains = {limit: _gains(two[limit], one[limit]) for limit in two}
+    supplied = _gains(*(select(scores, "thomas", method, "supplied") for method in TERMS))
+    each: dict[str, Row] = {}
+    for limit in (f"{ORDINARY:g}", f"{HOTTEST:g}"):
+        for title, found in (("One term", one), ("Two terms", two)):
+            for s in _group(found[limit], associated=True):
+                each.setdefault(s.liquid, {})[f"{title}, up to {limit} (%)"] = s.error_percent
+    columns = dict.fromkeys(column for row in each.values() for column in row)
+    tables = {
+        "terms-reference": [
+            {"Fitted up to": limit} | _gain_row(group, gains[limit][group])
+            for group in GROUPS
+            for limit in gains
+            if group in gains[limit]
+        ],
+        "terms-supplied": [_gain_row(group, gain) for group, gain in supplied.items()],
+        "associated": [{"Liquid": liquid} | columns | row for liquid, row in sorted(each.items())],
+    }
+    panels = [
+        signed_panel(_group(scores, associated=wanted), "thomas-signed", TERMS, f"{name.capitalize()} (%)")
+        for name, wanted in GROUPS.items()
+    ]
+    values = _at_critical_temperature(library) | {
+        "hottest": HOTTEST,
+        "ordinary": ORDINARY,
+        "cool": gains[f"{ORDINARY:g}"],
+        "hot": gains[f"{HOTTEST:g}"],
+    }
+    within, beyond = (standard_results(scores, trial, TITLES) for trial in ("thomas", "thomas-beyond"))
+    return merged(within, beyond, Results(values, tables, {"thomas-signed": Figure(REDUCED, panels)}))

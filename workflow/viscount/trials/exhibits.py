@@ -1,0 +1,107 @@
+"""The tables and figures that the trials share."""
+
+from collections.abc import Mapping, Sequence
+
+import numpy as np
+
+from viscount.results import Figure, Panel, Results, Row, Style, Trace
+from viscount.trials.subjects import Score, window_ends
+from viscount.trials.summary import compare, record, select
+
+Titles = Mapping[str, str]  # from a method's name in the CSV files to its name on a page
+WORST_SHOWN = 6
+REDUCED = "Temperature over the critical temperature"
+
+
+def standard_results(scores: Sequence[Score], trial: str, titles: Titles) -> Results:
+    """What every trial shows, for reference and for supplied data. The first method is the one on trial."""
+    results = Results()
+    for data in ("reference", "supplied"):
+        found = {method: own for method in titles if (own := select(scores, trial, method, data))}
+        if not found:
+            continue
+        (first, own), *rivals = found.items()
+        name, records = f"{trial}-{data}", {method: record(found[method]) for method in found}
+        against = {method: compare(own, theirs) for method, theirs in rivals}
+        results.values[name] = {"title": titles[first], "records": records, "against": against}
+        results.tables[name] = [{"Method": titles[method]} | record_row(one) for method, one in records.items()]
+        results.tables[f"{name}-against"] = [
+            {"Against this rival": titles[m]} | comparison_row(one) for m, one in against.items()
+        ]
+        results.tables[f"{name}-families"] = _families(own)
+        working = sorted((s for s in own if not s.failed), key=lambda s: (-s.error_percent, s.liquid))
+        results.tables[f"{name}-worst"] = [
+            {"Liquid": s.liquid, "Family": s.family, "Error (%)": s.error_percent, "Signed error (%)": s.signed_percent}
+            for s in working[:WORST_SHOWN]
+        ]
+        results.figures[name] = _distribution({titles[method]: own for method, own in found.items()})
+    return results
+
+
+def record_row(one: Row) -> Row:
+    return {
+        "Liquids": one["liquids"],
+        "Failures": one["failures"],
+        "Median error (%)": one["median"],
+        "Nine in ten within (%)": one["p90"],
+        "Median signed error (%)": one["signed"],
+    }
+
+
+def comparison_row(one: Row) -> Row:
+    return {
+        "Its result": one["verdict"],
+        "Liquids where both work": one["liquids"],
+        "Its median error (%)": one["own"],
+        "The rival's (%)": one["other"],
+        "Closer for": one["wins"],
+        "Further for": one["losses"],
+        "Its failures": one["own_failures"],
+        "The rival's failures": one["other_failures"],
+    }
+
+
+def by_window(scores: Sequence[Score], trial: str, method: str) -> dict[str, list[Score]]:
+    windows: dict[str, list[Score]] = {}
+    for score in select(scores, trial, method):
+        windows.setdefault(score.window, []).append(score)
+    return dict(sorted(windows.items()))
+
+
+def signed_panel(scores: Sequence[Score], trial: str, titles: Titles, label: str = "Signed error (%)") -> Panel:
+    """Against the middle of each window: the median, and a band that holds four liquids in five."""
+    traces = []
+    for colour, (method, title) in enumerate(titles.items()):
+        records = {window: record(own) for window, own in by_window(scores, trial, method).items()}
+        x = [np.mean(window_ends(window)) for window in records]
+        low, middle, high = ([one[key] for one in records.values()] for key in ("signed_low", "signed", "signed_high"))
+        traces += [Trace("", x, low, "band", colour, high), Trace(title, x, middle, "linked", colour)]
+    return Panel(label, traces, residuals=True)
+
+
+def merged(*parts: Results) -> Results:
+    whole = Results()
+    for part in parts:
+        whole.values.update(part.values)
+        whole.tables.update(part.tables)
+        whole.figures.update(part.figures)
+    return whole
+
+
+def _families(scores: Sequence[Score]) -> list[Row]:
+    families: dict[str, list[Score]] = {}
+    for score in scores:
+        families.setdefault(score.family, []).append(score)
+    largest = sorted(families.items(), key=lambda item: (-len(item[1]), item[0]))[:30]
+    return [{"Family": family} | record_row(record(own)) for family, own in largest]
+
+
+def _distribution(methods: Mapping[str, Sequence[Score]]) -> Figure:
+    traces = []
+    for colour, (title, scores) in enumerate(methods.items()):
+        found = np.sort([score.error_percent for score in scores])
+        shown = np.unique(np.linspace(0, len(found) - 1, 150).round().astype(int))
+        style: Style = "line" if len(found) > 15 else "linked"
+        x = np.where(np.isfinite(found[shown]), np.maximum(found[shown], 0.01), np.nan)
+        traces.append(Trace(title, x, 100 * (shown + 1) / len(found), style, colour))
+    return Figure("Mean error of a liquid (%)", [Panel("Liquids within that error (%)", traces)], log_x=True)
