@@ -40,7 +40,7 @@ nav:
   - Findings: findings.md
   - Papers:
   - Trials:
-      - Verdicts: trials/index.md
+      - Overview: trials/index.md
       - Creighton: trials/creighton.md
       - Thomas: trials/thomas.md
       - Stoel: trials/stoel.md

@@ -1,6 +1,8 @@
 """The built report in Chromium, from file:// and under a sub-path of a server on loopback."""
 
+import html
 import os
+import re
 import shutil
 import threading
 from functools import partial
@@ -57,6 +59,22 @@ def test_every_page_loads_whole_and_fits_a_phone(page, base, built):
         assert page.evaluate("document.documentElement.scrollWidth <= innerWidth"), path
         for link in page.locator("article a[href]").evaluate_all("links => links.map(a => a.getAttribute('href'))"):
             assert (path.parent / link.partition("#")[0]).exists(), (path, link)
+
+
+@pytest.mark.parametrize("base", ["file"], indirect=True)
+def test_a_phone_shows_the_differing_cells(page, base):
+    page.set_viewport_size({"width": 360, "height": 700})
+    for paper in ("creighton-1922", "thomas-1946", "onnes-1894", "de-haas-1894"):
+        page.goto(f"{base}/papers/{paper}.html")
+        edges = page.locator("td.differs").evaluate_all("cells => cells.map(td => td.getBoundingClientRect().right)")
+        assert edges and max(edges) <= 360, paper
+
+
+def test_the_prose_has_no_name_from_the_code(built):
+    for part in ("index.md", "findings.md", "papers/*.md", "trials/*.md"):
+        for path in (built.results / "pages/docs").glob(part):
+            prose = re.sub(r"<[^>]*>|\]\([^)]*\)", " ", html.unescape(path.read_text()))
+            assert not re.findall(r"[a-z]_[a-z]|`|creighton-|mean-line|one-term\)|dippr101", prose), path
 
 
 def test_mathematics_is_typeset(page, base):

@@ -11,19 +11,28 @@ import pytest
 import yaml
 
 from viscount import InputError
-from viscount.paths import PACKAGE
+from viscount.paths import PACKAGE, ROOT
 from viscount.running.code import module_files
 from viscount.running.config import load_config
 
 
 def test_the_audit_file(built):
     audit = pd.read_csv(built.results / "audit.csv", dtype={"printed": str})
-    assert list(audit) == ["paper", "table", "row", "column", "printed", "recalculated", "tolerance", "status", "note"]
+    assert ",".join(audit) == "paper,table,row,column,printed,recalculated,tolerance,status,note,strength"
     assert audit.paper.nunique() == 7 and "15.10" in set(audit.printed)
     judged = audit[audit.status.isin(["agrees", "differs"])]
     outside = (judged.printed.astype(float) - judged.recalculated).abs() > judged.tolerance * 1.000001
     assert (outside == (judged.status == "differs")).all()
+    assert ((judged.tolerance <= 0.01 * judged.printed.astype(float).abs()) == (judged.strength == "tight")).all()
+    assert audit.strength.count() == len(judged)
     assert str(built.results / "site/index.html") in built.output
+
+
+def test_the_conclusions_file(built):
+    conclusions = pd.read_csv(built.results / "conclusions.csv")
+    assert list(conclusions) == ["paper", "conclusion", "grade", "basis"] and conclusions.paper.nunique() == 7
+    assert set(conclusions.grade) == {"reproduced", "consistent", "untestable", "contradicted"}
+    assert conclusions[conclusions.grade == "reproduced"].basis.str.endswith("what the paper prints.").all()
 
 
 def test_the_trials_summary(built):
@@ -36,6 +45,7 @@ def test_the_trials_summary(built):
         "liquids",
         "median_error_percent",
         "p90_error_percent",
+        "failures",
     ]
     overall = summary[summary.family == "all"].set_index(["trial", "data", "method"])
     assert (overall.xs("reference", level="data").liquids >= 25).all()
@@ -169,15 +179,17 @@ def test_a_config_saved_on_windows(tmp_path):
     assert (config.shards, config.site_url, len(config.papers)) == (3, "", 7)
 
 
-def test_the_manuals_example_adds_a_paper(new_checkout):
+@pytest.mark.parametrize("recipe", [ROOT / "site/docs/extending.md", Path(__file__).with_name("recipe-3b6ff24.md")])
+def test_the_manuals_example_adds_a_paper(new_checkout, recipe):
+    """The second recipe is that of a release, and must never be edited."""
     checkout = new_checkout()
-    manual = (checkout.folder / "site/docs/extending.md").read_text()
-    for path, content in re.findall(r"^`(\S+)`:\n\n```\w*\n(.*?)```", manual, re.MULTILINE | re.DOTALL):
+    for path, content in re.findall(r"^`(\S+)`:\n\n```\w*\n(.*?)```", recipe.read_text(), re.MULTILINE | re.DOTALL):
         (checkout.folder / path).parent.mkdir(exist_ok=True)
         (checkout.folder / path).write_text(content)
     (checkout.folder / "only.yaml").write_text(yaml.safe_dump({"papers": ["example-1900"]}))
     checkout.run("--configfile", "only.yaml")
     assert "were a slip for 125" in (checkout.results / "site/papers/example-1900.html").read_text()
+    assert "Warm water flows more readily,reproduced" in (checkout.results / "conclusions.csv").read_text()
 
 
 def test_imports_point_one_way():

@@ -40,7 +40,8 @@ SUPERSCRIPT = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
 
 def draw(description: dict[str, Any], path: Path) -> None:
     panels = description["panels"]
-    heights = [1.5 if panel["residuals"] and len(panels) > 1 else 3.0 for panel in panels]
+    with_curves = not all(panel["residuals"] for panel in panels)
+    heights = [1.5 if panel["residuals"] and with_curves else 3.0 for panel in panels]
     labelled = len({trace["label"] for panel in panels for trace in panel["traces"]} - {""})
     legend_height = 0.22 * -(-labelled // 3) + 0.1
     with matplotlib.rc_context(SETTINGS), warnings.catch_warnings():

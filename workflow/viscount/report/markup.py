@@ -52,7 +52,7 @@ def column_cells(rows: Sequence[Mapping[str, Any]], name: str) -> list[str]:
     def shown(value: Any) -> str:
         if value is None or isinstance(value, str):
             return "–" if value is None else value
-        if abs(value) < 1e5 and ("%)" in name or (name.islower() and len(name) > 1)):
+        if abs(value) < 1e5 and "%)" in name:
             return f"{value:z,.{2 if min(map(abs, numbers)) < 1 else 1}f}".replace("-", "−")
         short = all(float(f"{other:.5g}") == other and round(other, 2) == other for other in numbers)
         places = next((n for n in range(2) if all(round(other, n) == other for other in numbers)), 2)

@@ -11,13 +11,24 @@ from typing import Any
 import yaml
 from jinja2 import Environment, FileSystemLoader, StrictUndefined
 
+from viscount.audit.tolerance import TIGHT
 from viscount.files import read_json, write_csv, write_text
 from viscount.paths import PACKAGE, SITE
 from viscount.report import markup
+from viscount.trials.subjects import DEGENERATE
+from viscount.trials.summary import CHANCE, MARGIN
 
-DOWNLOADS = ("audit.csv", "trials/summary.csv", "trials/liquids.csv", "reference/liquids.csv", "reference/left-out.csv")
+DOWNLOADS = (
+    "audit.csv",
+    "conclusions.csv",
+    "trials/summary.csv",
+    "trials/liquids.csv",
+    "reference/liquids.csv",
+    "reference/left-out.csv",
+)
 LIQUID_DOWNLOADS = ("liquids/fits.json", "liquids/constants.csv")
-AUDIT_ONLY = ("last_place",)
+AUDIT_ONLY = ("last_place", "how")
+RULES = {"tight_percent": 100 * TIGHT, "degenerate": DEGENERATE, "chance": CHANCE, "margin": MARGIN}  # for the prose
 INDEX_ROWS = 500  # to a page
 
 
@@ -37,7 +48,7 @@ class Pages:
             name: getattr(markup, name) for name in ("text", "number", "column_cells", "recalculated")
         }
         self.templates.filters["item"] = operator.getitem  # for keys with a dot, which map(attribute=...) would split
-        self.templates.globals |= settings
+        self.templates.globals |= settings | RULES
 
     def render(self, template: str, page: str = "", **context: Any) -> None:
         markdown = self.templates.get_template(f"{template}.md.j2").render(context).strip() + "\n"
@@ -68,7 +79,10 @@ class Pages:
         )
         paper: dict[str, Any] = ingested | audit
         paper["cells"] = {(row["table"], row["row"], row["column"]): row for row in audit["rows"]}
-        paper["counts"] = Counter(row["status"] for row in audit["rows"])
+        paper["counts"] = Counter(
+            row["strength"] if row["status"] == "agrees" else row["status"] for row in audit["rows"]
+        )
+        paper["year"] = int(name[-4:]) if name[-4:].isdecimal() else 0
         rows = [{key: value for key, value in row.items() if key not in AUDIT_ONLY} for row in audit["rows"]]
         for table in dict.fromkeys(row["table"] for row in rows):
             write_csv(
@@ -120,7 +134,9 @@ def write_pages(folder: Path, results: Path, *, papers: list[str], with_liquids:
     recounted, trials = [pages.add_paper(name) for name in papers], pages.add_trials()
     if with_liquids:
         pages.add_liquids()
-    pages.render("index", papers=recounted, trials=trials, with_liquids=with_liquids)
+    findings = [found | {"paper": paper} for paper in recounted for found in paper["findings"]]
+    findings.sort(key=lambda found: (not found["changes_a_grade"], -found["size"]))
+    pages.render("index", papers=recounted, findings=findings, trials=trials, with_liquids=with_liquids)
     pages.render("findings", papers=recounted)
     pages.render("provenance", **read_json(results / "provenance.json"))
 
