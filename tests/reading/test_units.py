@@ -2,7 +2,7 @@ import pytest
 from pytest import approx
 
 from viscount import InputError
-from viscount.reading.units import parse_temperature
+from viscount.units import parse_temperature
 
 DYNAMIC = {
     1: ["viscosity_Pa_s", "Viscosity (Pa*s)", "η/Pa·s", "mu [N s/m²]", "viscosity kg/(m s)", "VISCOSITY (PA.S)"],

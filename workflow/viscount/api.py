@@ -17,11 +17,11 @@ from viscount.fitting.outliers import Outlier, find_outliers, trusted
 from viscount.fitting.ranking import MODELS, ONE_TERM, rank
 from viscount.fitting.series import Series
 from viscount.progress import in_chunks
+from viscount.reading.formats.text import decode, opens_with
 from viscount.reading.options import ReadOptions
 from viscount.reading.queries import read_queries
-from viscount.reading.sources import about, load_bytes, tidy_table
-from viscount.reading.text import decode, opens_with
-from viscount.reading.units import parse_temperature
+from viscount.reading.tidy import about, load_bytes, tidy_table
+from viscount.units import parse_temperature
 
 __all__ = ["Fits", "estimate", "fit", "load", "predict", "read"]
 

@@ -16,7 +16,7 @@ from viscount.errors import InputError
 @reads_a_file
 def read(file: File, form: FormatOption = Format.table, **options: Any) -> None:
     """Show how a file was understood."""
-    from viscount.reading.sources import COLUMNS
+    from viscount.reading.tidy import COLUMNS
 
     table = viscount.read(file, **options)
     if form == Format.table:
@@ -77,7 +77,7 @@ def estimate(
     form: FormatOption = Format.table,
 ) -> None:
     """Estimate by the papers' methods, with no measurements of yours."""
-    from viscount.reading.units import parse_temperature
+    from viscount.units import parse_temperature
 
     def si(value: float | None, unit: float) -> float | None:
         return None if value is None else value * unit

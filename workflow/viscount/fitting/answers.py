@@ -11,7 +11,7 @@ from viscount.fitting.blend import Prior
 from viscount.fitting.equations import Curve
 from viscount.fitting.prediction import predict_series
 from viscount.fitting.series import Series
-from viscount.reading.names import name_key
+from viscount.reading.meaning.names import name_key
 
 PARTS = ("viscosity", "lower", "upper")
 

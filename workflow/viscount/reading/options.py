@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from typing import Literal
 
 from viscount.errors import InputError
-from viscount.reading.units import parse_unit
+from viscount.units import parse_unit
 
 
 @dataclass(frozen=True, kw_only=True)

@@ -5,16 +5,16 @@ import math
 import pandas as pd
 
 from viscount.errors import InputError
-from viscount.reading.blocks import Block, Sheet
-from viscount.reading.columns import classify
-from viscount.reading.header import with_role
-from viscount.reading.names import clean_name
+from viscount.reading.formats.text import decode, split_lines
+from viscount.reading.formats.workbook import is_workbook, workbook_sheets
+from viscount.reading.layout.headed import Block, Sheet
+from viscount.reading.meaning.columns import with_role
+from viscount.reading.meaning.headers import classify
+from viscount.reading.meaning.names import clean_name
+from viscount.reading.meaning.values import Values
 from viscount.reading.options import ReadOptions
 from viscount.reading.records import Ledger
-from viscount.reading.sources import about
-from viscount.reading.text import decode, split_lines
-from viscount.reading.values import Values
-from viscount.reading.workbook import is_workbook, workbook_sheets
+from viscount.reading.tidy import about
 
 
 def read_queries(data: bytes, source: str, encoding: str | None) -> pd.DataFrame:

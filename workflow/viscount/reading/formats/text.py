@@ -9,11 +9,11 @@ from itertools import islice
 
 from viscount.errors import InputError, warn
 from viscount.reading import limits
-from viscount.reading.blocks import Line, Sheet, find_blocks
-from viscount.reading.cells import count_numbers
-from viscount.reading.columns import classify
+from viscount.reading.layout.headed import Line, Sheet, find_blocks
+from viscount.reading.meaning.headers import classify
+from viscount.reading.numbers import count_numbers
 from viscount.reading.options import ReadOptions
-from viscount.reading.units import as_unit
+from viscount.units import as_unit
 
 ALIGNED, SPACED = "  ", " "
 DELIMITERS = ("\t", ";", "|", ",", ALIGNED, SPACED)

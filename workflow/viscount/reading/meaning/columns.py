@@ -4,10 +4,10 @@ import re
 from collections.abc import Sequence
 from dataclasses import replace
 
-from viscount.reading.cells import count_numbers
-from viscount.reading.columns import Column, classify
+from viscount.reading.meaning.headers import Column, classify
+from viscount.reading.numbers import count_numbers
 from viscount.reading.options import ReadOptions
-from viscount.reading.units import VISCOSITIES, Unit, as_unit, normalise, parse_unit
+from viscount.units import VISCOSITIES, Unit, as_unit, normalise, parse_unit
 
 OPTION_ROLES = {
     "temperature": "temperature",

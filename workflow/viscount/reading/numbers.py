@@ -6,7 +6,7 @@ from collections.abc import Iterable
 from typing import NamedTuple
 
 from viscount.errors import InputError
-from viscount.reading.units import as_unit, normalise
+from viscount.units import as_unit, normalise
 
 PLAIN = re.compile(r"[+-]?(\d+\.?\d*|\.\d+)([eE][+-]?\d+)?", re.ASCII)
 TYPED = re.compile(

@@ -6,7 +6,7 @@ import zipfile
 
 from viscount.errors import InputError
 from viscount.reading import limits
-from viscount.reading.blocks import Sheet
+from viscount.reading.layout.headed import Sheet
 
 ZIP, OLE = b"PK\x03\x04", b"\xd0\xcf\x11\xe0"
 

@@ -5,8 +5,8 @@ from dataclasses import dataclass, replace
 from itertools import pairwise
 
 from viscount.errors import InputError
-from viscount.reading.columns import REPLICATE, Column
-from viscount.reading.header import with_role
+from viscount.reading.meaning.columns import with_role
+from viscount.reading.meaning.headers import REPLICATE, Column
 
 
 @dataclass(frozen=True)

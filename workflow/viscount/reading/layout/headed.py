@@ -4,11 +4,11 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field
 from itertools import zip_longest
 
-from viscount.reading.cells import PLAIN, count_numbers
-from viscount.reading.columns import Column
-from viscount.reading.header import read_header
+from viscount.reading.meaning.columns import read_header
+from viscount.reading.meaning.headers import Column
+from viscount.reading.numbers import PLAIN, count_numbers
 from viscount.reading.options import ReadOptions
-from viscount.reading.units import as_unit
+from viscount.units import as_unit
 
 Line = tuple[int, list[str]]  # a row's number in the file, and its cells
 

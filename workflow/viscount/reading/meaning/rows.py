@@ -4,13 +4,13 @@ import math
 from collections.abc import Iterator
 
 from viscount.errors import InputError
-from viscount.reading.cells import split_number
-from viscount.reading.header import with_role
-from viscount.reading.measures import Measure
-from viscount.reading.names import liquid_column, named_rows
+from viscount.reading.meaning.columns import with_role
+from viscount.reading.meaning.measures import Measure
+from viscount.reading.meaning.names import liquid_column, named_rows
+from viscount.reading.meaning.values import Values
+from viscount.reading.numbers import split_number
 from viscount.reading.records import Ledger, Record, is_liquid
-from viscount.reading.units import normalise, parse_temperature
-from viscount.reading.values import Values
+from viscount.units import normalise, parse_temperature
 
 AGREEMENT = {"temperature": 0.002, "viscosity": 0.01}  # relative; between two columns of one quantity
 

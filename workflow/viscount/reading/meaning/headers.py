@@ -4,7 +4,7 @@ import re
 from dataclasses import dataclass, replace
 from functools import lru_cache
 
-from viscount.reading.units import POWER_OF_TEN, UNITS, WORD, Unit, exponent, kinds_of, normalise, scaled
+from viscount.units import POWER_OF_TEN, UNITS, WORD, Unit, exponent, kinds_of, normalise, scaled
 
 
 def _any(words: str) -> re.Pattern[str]:

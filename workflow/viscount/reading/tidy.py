@@ -9,18 +9,19 @@ from pathlib import Path
 import pandas as pd
 
 from viscount.errors import InputError, warn
-from viscount.reading import limits, workbook
-from viscount.reading.blocks import Block, Sheet, find_blocks
-from viscount.reading.cells import count_numbers
-from viscount.reading.columns import classify
-from viscount.reading.grouping import name_series
-from viscount.reading.header import OPTION_ROLES
-from viscount.reading.measures import Measure, measures
+from viscount.reading import limits
+from viscount.reading.formats import workbook
+from viscount.reading.formats.text import decode, opens_with, text_sheet
+from viscount.reading.layout.headed import Block, Sheet, find_blocks
+from viscount.reading.meaning.columns import OPTION_ROLES
+from viscount.reading.meaning.headers import classify
+from viscount.reading.meaning.measures import Measure, measures
+from viscount.reading.meaning.rows import table_records
+from viscount.reading.meaning.values import Values
+from viscount.reading.numbers import count_numbers
 from viscount.reading.options import ReadOptions
 from viscount.reading.records import Ledger, Record
-from viscount.reading.table import table_records
-from viscount.reading.text import decode, opens_with, text_sheet
-from viscount.reading.values import Values
+from viscount.reading.series import name_series
 
 COLUMNS = ["liquid", "temperature_K", "viscosity_Pa_s", "kinematic_viscosity_m2_s", "density_kg_m3", "pressure_Pa"]
 EXTRA_COLUMNS = ["relative_uncertainty", "family", "cas"]
@@ -65,7 +66,7 @@ def tidy_table(data: bytes, source: str, options: ReadOptions) -> pd.DataFrame:
     understood: list[str] = []
     with about(source):
         if opens_with(data, b"<"):
-            from viscount.reading.thermoml import thermoml_records
+            from viscount.reading.formats.thermoml import thermoml_records
 
             records = thermoml_records(data, ledgers[""])
         else:

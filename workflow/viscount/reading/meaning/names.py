@@ -6,12 +6,12 @@ from collections.abc import Iterator
 from itertools import chain
 
 from viscount.progress import in_chunks
-from viscount.reading.cells import split_number
-from viscount.reading.header import with_role
-from viscount.reading.measures import Measure
+from viscount.reading.meaning.columns import with_role
+from viscount.reading.meaning.measures import Measure
+from viscount.reading.meaning.values import Values
+from viscount.reading.numbers import split_number
 from viscount.reading.records import Ledger
-from viscount.reading.units import normalise
-from viscount.reading.values import Values
+from viscount.units import normalise
 
 SUMMARY = re.compile(r"(sub|grand )?total:?|sum:?|summe|mean:?|average:?", re.IGNORECASE)
 

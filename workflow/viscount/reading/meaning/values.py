@@ -5,12 +5,12 @@ import re
 from functools import cached_property
 
 from viscount.errors import InputError
-from viscount.reading import cells
-from viscount.reading.blocks import Block, Line
-from viscount.reading.header import with_role
+from viscount.reading import numbers as cells
+from viscount.reading.layout.headed import Block, Line
+from viscount.reading.meaning.columns import with_role
 from viscount.reading.options import ReadOptions
 from viscount.reading.records import Ledger
-from viscount.reading.units import EXAMPLES, Unit, as_unit, kinds_of
+from viscount.units import EXAMPLES, Unit, as_unit, kinds_of
 
 NUMERIC_ROLES = ("temperature", "viscosity", "density", "pressure", "uncertainty")
 TEXT_ROLES = ("liquid", "phase", "family", "cas", "unit")

@@ -9,7 +9,7 @@ from typing import TypeVar
 
 import numpy as np
 
-from viscount.reading.names import name_key
+from viscount.reading.meaning.names import name_key
 from viscount.reading.records import Ledger, Record
 
 Name = TypeVar("Name", bound=Hashable)

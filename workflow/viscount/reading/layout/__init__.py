@@ -1,0 +1,1 @@
+"""Stage 2: a grid to plain tables."""

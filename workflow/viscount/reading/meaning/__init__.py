@@ -1,0 +1,1 @@
+"""Stage 3: a header to its quantity and unit, and a row to records in SI."""
