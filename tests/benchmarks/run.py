@@ -9,12 +9,14 @@ from pathlib import Path
 os.environ["OPENBLAS_NUM_THREADS"] = "1"
 
 import fitting
+import reading
 import reproduction
 from tools import measured_or_made_up
 
 PARTS = {
     "thomas": fitting.thomas,
     "predict": fitting.predict,
+    "reading": reading.beside_pandas,
     "scaling": fitting.scaling,
     "workflow": reproduction.cold_and_idle,
     "workflow-data": reproduction.with_data,

@@ -19,3 +19,16 @@ def read(tmp_path):
         return table
 
     return reader
+
+
+@pytest.fixture
+def series(read):
+    """By name, the pairs of °C and mPa s or cSt."""
+
+    def reader(content, **options):
+        table = read(content, **options)
+        value = (1e3 * table.viscosity_Pa_s).fillna(1e6 * table.kinematic_viscosity_m2_s)
+        pairs = table.assign(pair=list(zip((table.temperature_K - 273.15).round(1), value.round(4), strict=True)))
+        return {name: list(part) for name, part in pairs.groupby("liquid").pair}
+
+    return reader

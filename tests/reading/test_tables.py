@@ -140,7 +140,11 @@ def test_options_read_a_file_without_a_header(read):
         ("T (K),eta (cP)\n-10,2\n20,1\n", "row 2.*absolute zero"),
         ("shear rate (1/s),eta (Pa s),T (C)\n1,3,25\n10,2,25.1\n100,1,25\n", "flow curve"),
         ("T (C),eta (cP),eta (cP)\n20,1,2\n", "two columns"),
-        (b"\x89PNG\r\n\x1a\n\x00\x00\x00\rIHDR" + bytes(range(1, 200)), "neither text"),
+        (b"\x89PNG\r\n\x1a\n\x00\x00\x00\rIHDR" + bytes(range(1, 200)), "a picture"),
+        (bytes(range(1, 200)), "neither text"),
+        (b"%PDF-1.7", "PDF"),
+        (b'[{"T": 1}]', "JSON"),
+        (b"\\begin{tabular}{cc} 1 & 2", "LaTeX"),
         (b"PK\x03\x04 cut short", "workbook"),
     ],
 )

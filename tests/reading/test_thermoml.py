@@ -45,6 +45,34 @@ def test_each_composition_and_pressure_is_a_series(read):
     assert "gas (2 values)" in table.attrs["warnings"]
 
 
+def test_fluidity_and_two_liquid_phases(read):
+    sets = (data_set("Fluidity, 1/Pa/s", f"Liquid mixture {n}", [(0.2, 101, 290 + n, 500 * n)]) for n in (1, 2))
+    table = read(report(*sets))
+    assert table.liquid.nunique() == 2 and list(table.viscosity_Pa_s) == approx([2e-3, 1e-3])
+
+
+@pytest.mark.parametrize(
+    ("how", "factor"),
+    [("", 2), ("<nCoverageFactor>3</nCoverageFactor>", 3), ("<nUncertLevOfConfid>99</nUncertLevOfConfid>", 2.5758)],
+)
+def test_the_coverage_factor(read, how, factor):
+    stated = "<PropUncertainty><nUncertAssessNum>1</nUncertAssessNum>{}</PropUncertainty>"
+    text = report(data_set("Viscosity, Pa*s", "Liquid", [(0.2, 101, 300, 1e-3)]))
+    text = text.replace("</Property>", stated.format(how) + "</Property>")
+    text = text.replace(
+        "</PropertyValue>", stated.format("<nExpandUncertValue>6e-5</nExpandUncertValue>") + "</PropertyValue>"
+    )
+    assert read(text).relative_uncertainty[0] == approx(0.06 / factor, rel=1e-4)
+
+
+def test_a_fluid_is_a_liquid_only_where_it_is_compressed(read):
+    """Toluene's critical temperature is 592 K, and benzene's 562 K. At 450 K they boil near 0.5 and 1 MPa."""
+    points = [(0.5, 20_000, 450, 2e-4), (0.5, 100, 450, 1e-5), (0.5, 20_000, 650, 5e-5)]
+    text = report(data_set("Viscosity, Pa*s", "Fluid (supercritical or subcritical phases)", points))
+    table = read(text.replace(">a<", ">toluene<").replace(">b<", ">benzene<"))
+    assert list(table.viscosity_Pa_s) == [2e-4] and "(2 values)" in table.attrs["warnings"]
+
+
 def test_a_declared_encoding(read):
     text = report(data_set("Viscosity, Pa*s", "Liquid", [(0.2, 101, 300, 1e-3)])).replace(">b<", ">水<")
     assert read(f'<?xml version="1.0" encoding="gbk"?>{text}'.encode("gbk")).liquid[0].startswith("a + 水")
@@ -61,7 +89,7 @@ def test_densities_are_joined(read):
     [
         ('<!DOCTYPE d [<!ENTITY e "x">]><DataReport>&e;</DataReport>', "entities"),
         (report()[:-5], "well-formed"),
-        ("<html/>", "not ThermoML"),
+        ("<svg/>", "not ThermoML"),
     ],
 )
 def test_refusals(read, content, message):

@@ -11,16 +11,18 @@ from viscount.errors import InputError, warn
 from viscount.fitting.answers import answer
 from viscount.fitting.blend import Prior, shipped_prior
 from viscount.fitting.equations import DEFAULT, EQUATIONS, Curve, fit_equation, model_name
-from viscount.fitting.fits import Fits, checked_prior, parse_fits
+from viscount.fitting.fits import FORMAT, Fits, checked_prior, parse_fits
 from viscount.fitting.measurements import fittable_series
 from viscount.fitting.outliers import Outlier, find_outliers, trusted
 from viscount.fitting.ranking import MODELS, ONE_TERM, rank
 from viscount.fitting.series import Series
 from viscount.progress import in_chunks
-from viscount.reading.formats.text import decode, opens_with
+from viscount.reading.formats.encoding import decode, opens_with
+from viscount.reading.formats.workbook import is_workbook
 from viscount.reading.options import ReadOptions
 from viscount.reading.queries import read_queries
-from viscount.reading.tidy import about, load_bytes, tidy_table
+from viscount.reading.source import about, load_bytes
+from viscount.reading.tidy import tidy_table
 from viscount.units import parse_temperature
 
 __all__ = ["Fits", "estimate", "fit", "load", "predict", "read"]
@@ -85,16 +87,19 @@ def predict(
     model = model_name(model) if model else None
     if not isinstance(source, Fits):
         data, name = _content(source)
-        if opens_with(data, b"{"):
+        if opens_with(data, b"{") and FORMAT.encode() in data.replace(b"\0", b""):
             source = _exported(data, name)
     curves: list[Curve | str] | None = None
     if isinstance(source, Fits):
+        ReadOptions(**options).allow_only(["--encoding"], "an exported fit")
         fits, learned = source._liquids, _prior(prior) if prior else source._prior
         series, outliers = [one.series for one in fits], [one.outliers for one in fits]
         model = model or (fits[0].models[0].model if len(fits[0].models) == 1 else DEFAULT)
         curves = None if model == DEFAULT else [one.curve(model) for one in fits]
     else:
-        series, learned, model = _series(data, name, options), _prior(prior), model or DEFAULT
+        # A workbook has no encoding, so that option can only be meant for the file of temperatures.
+        own = options | {"encoding": None} if at_file is not None and is_workbook(data) else options
+        series, learned, model = _series(data, name, own), _prior(prior), model or DEFAULT
         chunks = in_chunks(series, 5 * CHUNK, "Checking")
         outliers = [found for chunk in chunks for found in find_outliers(chunk, learned)]
         curves = None if model == DEFAULT else fit_equation(model, series, reference)

@@ -1,19 +1,26 @@
-"""The units that are understood, in their usual spellings."""
+"""The units that are understood, in their usual spellings. One table serves files, options and output."""
 
+import math
 import re
 import unicodedata
+from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from functools import lru_cache
+from typing import Literal
 
 from viscount.errors import InputError
 
-POUND, FOOT = 0.45359237, 0.3048  # kg and m, exact by definition
+POUND, FOOT, INCH, GRAVITY = 0.45359237, 0.3048, 0.0254, 9.80665  # kg, m, m and m/s2, exact by definition
+PSI = POUND * GRAVITY / INCH**2
 VISCOSITIES = ("dynamic", "kinematic", "fluidity")
 EXAMPLES = {
     "temperature": "K, C or F",
-    "viscosity": "Pa s, mPa s, cP, P, cSt, mm2/s or rhe",
+    "viscosity": "'Pa s', 'mPa s', cP, P, cSt, mm2/s or 'log10 Pa s'",
     "density": "kg/m3 or g/cm3",
 }
+# With a capital M, the prefix may be mega, or milli as typed by someone who does not mind case.
+MEGA_OR_MILLI = re.compile(r"(?<![^\W_])M(P|St|Poise|Pa[\W_]*s(ec)?)(?![^\W_])")
+LOGARITHM = re.compile(r"(?<![^\W\d_])(?:log|lg|ln)(?:[\s_({]*(?:10(?![\d^-])|e(?![^\W_]))[)}]?)?(?![^\W\d_])", re.I)
 SUPERSCRIPTS = re.compile("[⁻⁺⁰¹²³⁴⁵⁶⁷⁸⁹]+")
 WORD = re.compile(r"[^\W\d_]+|\d+(?:[.,]\d+)?|[%±]")
 POWER_OF_TEN = re.compile(r"(?<![\d.])(?:10\s*(?:\^|\*\*)\s*[({]?([+-]?\d\d?)[)}]?|10(-\d\d?)|1[eE]([+-]?\d\d?))(?!\d)")
@@ -21,15 +28,46 @@ POWER_OF_TEN = re.compile(r"(?<![\d.])(?:10\s*(?:\^|\*\*)\s*[({]?([+-]?\d\d?)[)}
 
 @dataclass(frozen=True)
 class Unit:
+    """`base` is that of a logarithm, if the numbers are logarithms."""
+
     kind: str
     symbol: str
     factor: float = 1.0
     offset: float = 0.0
+    scale: Literal["linear", "reciprocal", "saybolt"] = "linear"
+    base: float = 0.0
 
-    def to_si(self, value: float) -> float:
-        """A fluidity becomes a dynamic viscosity."""
+    def to_si(self, value: float, temperature: float = math.nan) -> float:
+        """A fluidity becomes a dynamic viscosity. Saybolt seconds need the temperature, in K."""
+        if self.base:
+            value = self.base**value if abs(value) < 300 else math.nan
+        if self.scale == "saybolt":
+            return _from_saybolt(value, temperature)
         scaled = (value + self.offset) * self.factor
-        return 1 / scaled if self.kind == "fluidity" and scaled else scaled
+        return 1 / scaled if self.scale == "reciprocal" and scaled else scaled
+
+    def equals(self, other: "Unit") -> bool:
+        return replace(other, symbol=self.symbol, factor=self.factor) == self and math.isclose(
+            self.factor, other.factor
+        )
+
+
+def _from_saybolt(seconds: float, temperature: float) -> float:
+    """ASTM D2161's equation for Saybolt Universal seconds, solved for m2/s. NaN below the standard's 32 s."""
+    if not seconds >= 32:
+        return math.nan
+    at_100_f, nu = seconds / (1 + 0.000061 * (1.8 * temperature - 559.67)), seconds / 4.6324
+    for _ in range(40):  # the second term is small and flat enough for this to settle
+        nu = (at_100_f - 1e5 * (1 + 0.03264 * nu) / (3930.2 + nu * (262.7 + nu * (23.97 + 1.646 * nu)))) / 4.6324
+    return 1e-6 * nu
+
+
+def _prefixed(kind: str, symbol: str, factor: float, names: str) -> Iterator[tuple[Unit, str]]:
+    """A unit with each SI prefix, as a letter or a word. Mega is only a word, since case is ignored."""
+    for letter, word, power in PREFIXES:
+        starts = (word,) if letter == "M" else (letter, word, "u") if word == "micro" else (letter, word)
+        spellings = " ".join(start.casefold() + name for start in starts for name in names.split())
+        yield Unit(kind, letter + symbol, float(f"{factor * 10.0**power:g}")), spellings
 
 
 def _spellings(*entries: tuple[Unit, str]) -> dict[str, Unit]:
@@ -40,32 +78,49 @@ def _degrees(*names: str) -> str:
     return " ".join(prefix + name for name in names for prefix in ("", "o", "deg", "degree", "degrees", "grad"))
 
 
+PREFIXES = (
+    ("µ", "micro", -6),
+    ("m", "milli", -3),
+    ("c", "centi", -2),
+    ("d", "deci", -1),
+    ("", "", 0),
+    ("h", "hecto", 2),
+    ("k", "kilo", 3),
+    ("M", "mega", 6),
+    ("G", "giga", 9),
+)
 # A spelling is in lower case, without spaces or punctuation: "mPa·s" is "mpas", and "m² s⁻¹" is "m2s1".
 UNITS = _spellings(
     (Unit("temperature", "K"), _degrees("k", "kelvin", "kelvins", "к")),
     (Unit("temperature", "°C", 1, 273.15), _degrees("c", "celsius", "celcius", "centigrade", "с")),
     (Unit("temperature", "°F", 5 / 9, 459.67), _degrees("f", "fahrenheit")),
-    (Unit("dynamic", "Pa s"), "pas pasec pascalsecond pascalseconds nsm2 nm2s kgms kgm1s1 kgsm пас"),
-    (Unit("dynamic", "kPa s", 1e3), "kpas"),
-    (Unit("dynamic", "mPa s", 1e-3), "mpas mpasec millipas millipascalsecond millipascalseconds mnsm2 мпас"),
-    (Unit("dynamic", "cP", 1e-3), "cp cps cpoise centipoise centipoises сп спз"),
-    (Unit("dynamic", "P", 0.1), "p poise poises dpas gcms gcm1s1 dynscm2 dynescm2"),
-    (Unit("dynamic", "mP", 1e-4), "mp mpoise millipoise millipoises"),
-    (Unit("dynamic", "µP", 1e-7), "μp up microp μpoise upoise micropoise micropoises"),
-    (Unit("dynamic", "µPa s", 1e-6), "μpas upas micropas micropascalsecond micropascalseconds μnsm2 unsm2"),
+    (Unit("temperature", "°R", 5 / 9), _degrees("r", "ra", "rankine").replace(" or ", " ")),
+    *_prefixed("dynamic", "Pa s", 1, "pas pasec pascals pascalsec pascalsecond pascalseconds nsm2"),
+    *_prefixed("dynamic", "P", 0.1, "p poise poises"),
+    *_prefixed("kinematic", "St", 1e-4, "st stoke stokes"),
+    (Unit("dynamic", "Pa s"), "nm2s kgms kgm1s1 kgsm kgmsec пас"),
+    (Unit("dynamic", "mPa s", 1e-3), "мпас"),
+    (Unit("dynamic", "cP", 1e-3), "cps сп спз"),
+    (Unit("dynamic", "P", 0.1), "gcms gcm1s1 dynscm2 dynescm2"),
     (Unit("dynamic", "lb/(ft s)", POUND / FOOT), "lbfts lbmfts lbftsec lbmftsec lbft1s1 lbmft1s1 lbsft"),
     (Unit("dynamic", "lb/(ft h)", POUND / FOOT / 3600), "lbfth lbmfth lbfthr lbmfthr"),
+    (Unit("dynamic", "lbf s/ft²", POUND * GRAVITY / FOOT**2), "lbfsft2 lbfsecft2 lbsft2 lbsecft2 slugfts slugftsec"),
+    (Unit("dynamic", "kgf s/m²", GRAVITY), "kgfsm2 kgfsecm2 kgsm2 kgsecm2 kpsm2"),
+    (Unit("dynamic", "reyn", PSI), "reyn reyns lbfsin2 lbsin2 psis"),
+    (Unit("dynamic", "µreyn", PSI / 1e6), "μreyn μreyns ureyn microreyn microreyns"),
     (Unit("kinematic", "m²/s"), "m2s m2s1 m2sec"),
-    (Unit("kinematic", "cSt", 1e-6), "cst cs cstokes centistoke centistokes сст"),
+    (Unit("kinematic", "cSt", 1e-6), "cs сст"),
     (Unit("kinematic", "mm²/s", 1e-6), "mm2s mm2s1 mm2sec мм2с"),
-    (Unit("kinematic", "St", 1e-4), "st stokes cm2s cm2s1"),
+    (Unit("kinematic", "St", 1e-4), "cm2s cm2s1"),
     (Unit("kinematic", "ft²/s", FOOT**2), "ft2s ft2s1"),
-    (Unit("fluidity", "rhe", 10), "rhe rhes 1p p1 1poise poise1"),
-    (Unit("fluidity", "1/cP", 1e3), "1cp cp1 1mpas mpa1s1 mpas1"),
-    (Unit("fluidity", "1/(Pa s)"), "1pas pa1s1 pas1"),
+    (Unit("kinematic", "in²/s", INCH**2), "in2s"),
+    (Unit("kinematic", "SUS", scale="saybolt"), "sus ssu sayboltuniversal sayboltuniversalseconds"),
+    (Unit("fluidity", "rhe", 10, scale="reciprocal"), "rhe rhes 1p p1 1poise poise1"),
+    (Unit("fluidity", "1/cP", 1e3, scale="reciprocal"), "1cp cp1 1mpas mpa1s1 mpas1"),
+    (Unit("fluidity", "1/(Pa s)", scale="reciprocal"), "1pas pa1s1 pas1"),
     (Unit("density", "kg/m³"), "kgm3 gl gl1 gdm3"),
     (Unit("density", "g/cm³", 1e3), "gcm3 gml gml1 gcc kgl kgl1 kgdm3"),
-    (Unit("density", "lb/ft³", POUND / FOOT**3), "lbft3 lbmft3"),
+    (Unit("density", "lb/ft³", POUND / FOOT**3), "lbft3 lbmft3 lbsft3"),
     (Unit("pressure", "Pa"), "pa"),
     (Unit("pressure", "hPa", 1e2), "hpa mbar"),
     (Unit("pressure", "kPa", 1e3), "kpa"),
@@ -73,25 +128,27 @@ UNITS = _spellings(
     (Unit("pressure", "GPa", 1e9), "gpa"),
     (Unit("pressure", "bar", 1e5), "bar bara"),
     (Unit("pressure", "atm", 101325), "atm"),
-    (Unit("pressure", "psi", POUND * 9.80665 / 0.0254**2), "psi psia"),
+    (Unit("pressure", "psi", PSI), "psi psia"),
+    (Unit("pressure", "psig", PSI, 101325 / PSI), "psig"),
+    (Unit("pressure", "barg", 1e5, 1.01325), "barg"),
     (Unit("pressure", "Torr", 101325 / 760), "torr mmhg"),
 )
 
 
 def normalise(text: str) -> str:
     """One form for what looks alike: superscripts, minus signs, degree signs, wide and non-breaking characters."""
-    text = SUPERSCRIPTS.sub(lambda match: "^" + match[0], text).replace("º", "°").replace("˚", "°")
+    text = re.sub("[º˚\u030a]", "°", SUPERSCRIPTS.sub(lambda match: "^" + match[0], text))
     return re.sub("[−–—‐]", "-", re.sub("[\u200b-\u200f\u2060\ufeff]", "", unicodedata.normalize("NFKC", text))).strip()
 
 
 @lru_cache(4096)
 def as_unit(text: str, kinds: tuple[str, ...] = ()) -> Unit | None:
     """The unit that the whole text spells, with any power of ten before it."""
-    text = normalise(text)
+    text = normalise(text[:200])
     power = POWER_OF_TEN.match(text.lstrip("([ "))
     rest = power.string[power.end() :] if power else text
     unit = UNITS.get("".join(WORD.findall(rest)).casefold())
-    if not unit or (kinds and unit.kind not in kinds):
+    if not unit or (kinds and unit.kind not in kinds) or MEGA_OR_MILLI.search(rest):
         return None
     return scaled(unit, exponent(power)) if power else unit
 
@@ -104,13 +161,30 @@ def scaled(unit: Unit, power: int) -> Unit:
     return replace(unit, symbol=f"1e{power} {unit.symbol}", factor=unit.factor * 10.0**power)
 
 
+def logarithm_base(spelled: str) -> float:
+    """Of log10, lg, ln or loge. NaN for a plain log, which people use for both."""
+    name = "".join(filter(str.isalnum, spelled)).lower()
+    return {"log10": 10.0, "lg": 10.0, "lg10": 10.0, "ln": math.e, "loge": math.e}.get(name, math.nan)
+
+
+def logarithmic(unit: Unit, base: float) -> Unit:
+    return replace(unit, symbol=f"{'log10' if base == 10 else 'ln'} {unit.symbol}", base=base)
+
+
 def kinds_of(quantity: str) -> tuple[str, ...]:
     return VISCOSITIES if quantity == "viscosity" else (quantity,)
 
 
 def parse_unit(text: str, quantity: str) -> Unit:
-    if unit := as_unit(text, kinds_of(quantity)):
-        return unit
+    """As an option gives it."""
+    log = LOGARITHM.match(normalise(text)) if quantity == "viscosity" else None
+    unit = as_unit(log.string[log.end() :] if log else text, kinds_of(quantity))
+    if unit and log and math.isnan(logarithm_base(log[0])):
+        raise InputError(f"'{text}' does not say which logarithm is meant. Write log10 or ln")
+    if unit:
+        return logarithmic(unit, logarithm_base(log[0])) if log else unit
+    if MEGA_OR_MILLI.search(text):
+        raise InputError(f"the M of '{text}' may be mega or milli. Spell it out, as in megapoise or millipoise")
     raise InputError(f"'{text}' is not a known unit of {quantity}. Use {EXAMPLES[quantity]}")
 
 

@@ -14,7 +14,10 @@ class Format(StrEnum):
     json = "json"
 
 
-File = Annotated[str, typer.Argument(metavar="FILE", help="A table, a workbook or ThermoML; - for standard input.")]
+File = Annotated[
+    str,
+    typer.Argument(metavar="FILE", help="A table, a workbook, a web page, ThermoML or ADIOS; - for standard input."),
+]
 FormatOption = Annotated[Format, typer.Option("--format", case_sensitive=False, help="How to print the result.")]
 At = Annotated[list[str] | None, typer.Option(metavar="T", help="A temperature, such as 40C or 350K. May be repeated.")]
 Model = Annotated[str | None, typer.Option(metavar="NAME", help="One model, such as vogel; `fit` lists them all.")]
@@ -30,12 +33,13 @@ READING = {
     "density_column": "The same for the densities.",
     "group_column": "A column whose values split a liquid into series, such as a composition.",
     "temperature_unit": "K, C or F.",
-    "viscosity_unit": "Such as 'Pa s', cP, cSt or rhe.",
+    "viscosity_unit": "Such as 'Pa s', cP, cSt or 'log10 Pa s'.",
     "density_unit": "Such as kg/m3 or g/cm3.",
     "decimal": "point or comma, where 1,234 could be either.",
     "encoding": "Such as cp1251.",
     "sheet": "Read only this sheet of a workbook.",
-    "name": "The liquid's name, where no column gives one.",
+    "table": "Read only this table, counted from 1, of a file that has several.",
+    "name": "The liquid's name, if the file holds one liquid.",
 }
 
 

@@ -1,1 +1,1 @@
-"""Users' files to one tidy table."""
+"""Users' files to one tidy table, in four stages: formats, layout, meaning and series. tidy.py joins them."""

@@ -6,6 +6,7 @@ BYTES = 50 * 2**20
 UNPACKED_BYTES = 200 * 2**20
 ROWS = 500_000
 CELLS = 10_000_000
+NESTING = 100  # tables within tables
 
 
 def within(amount: int, limit: int, what: str) -> None:

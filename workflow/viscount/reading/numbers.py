@@ -2,10 +2,9 @@
 
 import math
 import re
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable, Sequence
 from typing import NamedTuple
 
-from viscount.errors import InputError
 from viscount.units import as_unit, normalise
 
 PLAIN = re.compile(r"[+-]?(\d+\.?\d*|\.\d+)([eE][+-]?\d+)?", re.ASCII)
@@ -17,6 +16,7 @@ TYPED = re.compile(
     re.VERBOSE,
 )
 GROUPED = {mark: re.compile(rf"[+-]?[1-9]\d{{0,2}}(\{mark}\d{{3}})+") for mark in ".,"}
+DOUBTFUL = re.compile(r"[+-]?[1-9]\d{0,2}[.,]\d{3}")
 MARKS = {"point": ".", "comma": ","}
 
 
@@ -32,7 +32,7 @@ class Number(NamedTuple):
 def split_number(cell: str) -> Number | None:
     if PLAIN.fullmatch(cell):
         return Number(cell)
-    match = TYPED.fullmatch(normalise(cell)) if len(cell) < 200 else None
+    match = TYPED.fullmatch(normalise(cell)) if len(cell) < 200 and not cell[:1].isalpha() else None
     if not match or (match["unit"] and match["unit"] != "%" and not as_unit(match["unit"])):
         return None
     digits = re.sub(r"[\s'’]", "", match["digits"])
@@ -54,20 +54,22 @@ def _evidence(digits: str) -> str:
 
 
 def shown_marks(numbers: Iterable[Number | None]) -> set[str]:
-    return {_evidence(number.digits + ("e0" if number.power else "")) for number in numbers if number} - {""}
+    return {_evidence(number.digits + ("e0" if number.power else "")) for number in set(numbers) if number} - {""}
 
 
-def decimal_mark(column: dict[int, Number | None], elsewhere: set[str], delimiter: str) -> str:
-    """How to read a column's 1,234 or 1.234: as its other numbers show, or else the rest of the table."""
-    doubtful = {
-        row: n.digits for row, n in column.items() if n and re.fullmatch(r"[+-]?[1-9]\d{0,2}[.,]\d{3}", n.digits)
-    }
-    own = shown_marks(column.values())
+def is_doubtful(number: Number) -> bool:
+    return len(number.digits) > 4 and number.digits[-4] in ".," and bool(DOUBTFUL.fullmatch(number.digits))
+
+
+def decimal_mark(column: Sequence[Number | None], in_the_table: Callable[[], set[str]], delimiter: str) -> str | None:
+    """How to read a column's 1,234 or 1.234: as its other numbers show, or else the rest of the table. Else None."""
+    doubtful = [number.digits for number in column if number and is_doubtful(number)]
+    own = shown_marks(column) if doubtful else set()
     if not doubtful or len(own) == 1:
-        return next(iter(own)) if len(own) == 1 else "."
-    marks = {digits[-4] for digits in doubtful.values()}
+        return next(iter(own), ".")
+    marks, elsewhere = {digits[-4] for digits in doubtful}, in_the_table()
     # 1.412 beside 612 may be a thousand and more, where 1.412 beside 1.002 is not.
-    beside_hundreds = any(n and re.fullmatch(r"\d{3}", n.digits) for n in column.values())
+    beside_hundreds = any(n and re.fullmatch(r"\d{3}", n.digits) for n in column)
     if not own and len(marks) == 1:
         (mark,) = marks
         usual = {mark} == elsewhere or (not elsewhere and mark == ("," if delimiter == ";" else "."))
@@ -77,11 +79,7 @@ def decimal_mark(column: dict[int, Number | None], elsewhere: set[str], delimite
             return mark
         if beside_hundreds and len(elsewhere) == 1 and mark not in elsewhere:
             return next(iter(elsewhere))
-    row, digits = next(iter(doubtful.items()))
-    raise InputError(
-        f"row {row}: '{digits}' may be a decimal or have a thousands separator. "
-        "Say which mark is the decimal one with --decimal point or --decimal comma"
-    )
+    return None
 
 
 def value_of(number: Number, mark: str) -> float:

@@ -3,50 +3,16 @@
 import math
 from dataclasses import dataclass, field
 
-LIQUID_PHASE = (
-    "liq",
-    "l",
-    "fl",
-    "melt",
-    "solution",
-    "metastable liq",
-    "supercooled",
-    "subcooled",
-    "sat",
-    "compressed",
-    "glass",
-)
-
-
-@dataclass(slots=True)
-class Record:
-    """One measurement, in SI. `others` holds its cells in columns of unknown meaning."""
-
-    row: int
-    liquid: str
-    temperature: float
-    viscosity: float = math.nan
-    kinematic: float = math.nan
-    density: float = math.nan
-    pressure: float = math.nan
-    uncertainty: float = math.nan  # relative
-    composition: str = ""
-    family: str = ""
-    cas: str = ""
-    block: int = 0
-    others: tuple[tuple[str, str], ...] = ()
-
-    @property
-    def either_viscosity(self) -> float:
-        return self.viscosity if self.viscosity > 0 else self.kinematic
+Pairs = tuple[tuple[str, str], ...]
 
 
 @dataclass
 class Ledger:
     """Row numbers by what was wrong with them, so that a thousand alike make one line."""
 
-    rows: dict[str, list[int]] = field(default_factory=dict)
+    place: str = ""
     noun: str = "row"
+    rows: dict[str, list[int]] = field(default_factory=dict)
 
     def add(self, remark: str, row: int) -> None:
         self.rows.setdefault(remark, []).append(row)
@@ -55,15 +21,51 @@ class Ledger:
         lines = []
         for remark, rows in self.rows.items():
             count = f" ({len(rows)} values)" if len(rows) > 1 else ""
-            lines.append(f"{self.noun}{'s' * (len(set(rows)) > 1)} {_ranges(sorted(set(rows)))}: {remark}{count}")
+            plural = "s" * (len(set(rows)) > 1)
+            lines.append(f"{self.place}{self.noun}{plural} {_ranges(sorted(set(rows)))}: {remark}{count}")
         return lines
 
 
-def is_liquid(phase: str) -> bool:
-    phase = phase.lower()
-    return not phase or (
-        phase.startswith(LIQUID_PHASE) and not any(word in phase for word in ("vap", "gas", "critical"))
-    )
+@dataclass(slots=True)
+class Record:
+    """One measurement, in SI.
+
+    `conditions` tell series apart exactly, as a composition does. `settings` are readings that may wander, such as a
+    rate of shear. `others` holds the cells in columns of unknown meaning.
+    """
+
+    ledger: Ledger
+    row: int
+    liquid: str
+    temperature: float
+    viscosity: float = math.nan
+    kinematic: float = math.nan
+    density: float = math.nan
+    pressure: float = math.nan
+    uncertainty: float = math.nan  # relative
+    conditions: tuple[str, ...] = ()
+    settings: tuple[tuple[str, float], ...] = ()
+    family: str = ""
+    cas: str = ""
+    table: int = 0
+    others: Pairs = ()
+
+    @property
+    def either_viscosity(self) -> float:
+        return self.viscosity if self.viscosity > 0 else self.kinematic
+
+    def note(self, remark: str) -> None:
+        self.ledger.add(remark, self.row)
+
+
+@dataclass
+class Reading:
+    """A file's records. With `full_names`, a series' name holds its conditions even if no other series differs."""
+
+    records: list[Record] = field(default_factory=list)
+    ledgers: list[Ledger] = field(default_factory=list)
+    understood: list[str] = field(default_factory=list)
+    full_names: bool = False
 
 
 def _ranges(rows: list[int]) -> str:

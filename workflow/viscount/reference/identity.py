@@ -80,3 +80,8 @@ def known_cas(name: str) -> str:
     if re.fullmatch(r"\d+-\d\d-\d", name) and check_CAS(name):
         return name
     return known_names().get(name) or known_names().get(name.replace("_", " "), "")
+
+
+def cas_of_inchi(inchi: str) -> str:
+    record = inchi and pubchem_db.search_InChI(inchi.removeprefix("InChI=1S/"), autoload=False)
+    return record.CASs if record else ""

@@ -25,8 +25,9 @@ def versions(*packages: str) -> dict[str, str]:
 
 
 def _file(module: str) -> Path | None:
-    path = PACKAGE.parent / f"{module.replace('.', '/')}.py"
-    return path if module.startswith("viscount.") and path.is_file() else None
+    stem = PACKAGE.parent / module.replace(".", "/")
+    paths = (stem.with_suffix(".py"), stem / "__init__.py")
+    return next((path for path in paths if module.startswith("viscount.") and path.is_file()), None)
 
 
 @cache

@@ -7,7 +7,8 @@ from viscount.files import write_json
 from viscount.fitting.measurements import fittable_series
 from viscount.fitting.series import Series
 from viscount.reading.options import ReadOptions
-from viscount.reading.tidy import load_bytes, tidy_table
+from viscount.reading.source import load_bytes
+from viscount.reading.tidy import tidy_table
 
 
 def run(output: str, remarks_file: str, entries: str) -> None:

@@ -2,29 +2,66 @@
 
 import math
 import re
+from collections import Counter
 from collections.abc import Iterator
+from dataclasses import dataclass
+from functools import cache
+from statistics import NormalDist
 from xml.etree.ElementTree import Element, ParseError
 
 from defusedxml import DefusedXmlException
 from defusedxml.ElementTree import fromstring
 
 from viscount.errors import InputError
-from viscount.reading.records import Ledger, Record, is_liquid
+from viscount.reading.formats.foreign import refusal
+from viscount.reading.records import Ledger, Reading, Record
 
-PROPERTIES = {
-    "Viscosity, Pa*s": "viscosity",
-    "Kinematic viscosity, m2/s": "kinematic",
-    "Fluidity, (Pa*s)-1": "fluidity",
-    "Mass density, kg/m3": "density",
-}
 TEMPERATURE, PRESSURE, DENSITY = "Temperature, K", "Pressure, kPa", "Mass density, kg/m3"
+PROPERTIES = {
+    "Viscosity": "viscosity",
+    "Kinematic viscosity": "kinematic",
+    "Fluidity": "fluidity",
+    "Mass density": "density",
+}
+ONE_LIQUID = re.compile(r"|(metastable )?liquid|solution|glass", re.IGNORECASE)
+OTHER_LIQUID = re.compile(r"liquid mixture \d|solution \d|.*liquid crystal.*", re.IGNORECASE)
+# The tags of an uncertainty's assessment number, standard value, expanded value, coverage factor and confidence.
+UNCERTAINTIES = {
+    "CombinedUncertainty": "nCombUncertAssessNum nCombStdUncertValue nCombExpandUncertValue nCombCoverageFactor "
+    "nCombUncertLevOfConfid",
+    "PropUncertainty": "nUncertAssessNum nStdUncertValue nExpandUncertValue nCoverageFactor nUncertLevOfConfid",
+}
 
 
-def thermoml_records(data: bytes, ledger: Ledger) -> list[Record]:
+@dataclass(frozen=True)
+class Compound:
+    name: str
+    inchi: str = ""
+
+
+def read_thermoml(data: bytes, encoding: str | None) -> Reading:
+    root, ledger = _parse(data, encoding), Ledger(noun="data set")
+    compounds, sets = _compounds(root), enumerate(root.findall("PureOrMixtureData"), 1)
+    records = [record for number, element in sets for record in _data_set(element, number, compounds, ledger)]
+
+    def state(record: Record) -> tuple[object, ...]:
+        pressure = 1e5 if math.isnan(record.pressure) else record.pressure
+        return record.liquid, record.conditions, round(record.temperature, 1), round(pressure / 2e4)
+
+    measured = [record for record in records if record.either_viscosity > 0]
+    densities = {state(record): record.density for record in records if record.density > 0}
+    for record in measured:
+        record.density = densities.get(state(record), math.nan)
+    return Reading(measured, [ledger], full_names=True)
+
+
+def _parse(data: bytes, encoding: str | None) -> Element:
+    # The parser itself knows no encoding of several bytes but Unicode's.
+    declared = re.match(rb"<\?xml[^>]*encoding=.([\w-]+)", data)
     try:
-        # The parser itself knows no encoding of several bytes but Unicode's.
-        declared = re.match(rb"<\?xml[^>]*encoding=.([\w-]+)", data)
-        root = fromstring(data.decode(declared[1].decode()) if declared else data)
+        root: Element = fromstring(
+            data.decode(name) if (name := encoding or (declared and declared[1].decode())) else data
+        )
     except DefusedXmlException:
         raise InputError("it declares XML entities, which are never expanded. Remove its DOCTYPE") from None
     except (ParseError, LookupError, ValueError) as error:
@@ -32,83 +69,124 @@ def thermoml_records(data: bytes, ledger: Ledger) -> list[Record]:
     for element in root.iter():
         element.tag = element.tag.rpartition("}")[2]
     if root.tag != "DataReport":
-        raise InputError(f"XML, but not ThermoML: its root is <{root.tag}>. Save the table as CSV")
-    ledger.noun = "data set"
-    names = {
-        _compound(c): _text(c, "sCommonName") or _text(c, "sIUPACName") or _text(c, "sFormulaMolec")
-        for c in root.findall("Compound")
+        raise refusal(
+            "an Excel 2003 XML workbook" if root.tag == "Workbook" else f"XML, but not ThermoML (<{root.tag}>)"
+        )
+    return root
+
+
+def _compounds(root: Element) -> dict[str, Compound]:
+    """Compounds that share a name, as two grades of a polymer do, get a molar mass or their number after it."""
+    elements = {_key(element): element for element in root.findall("Compound")}
+    tags = ("sCommonName", "sIUPACName", "sCASName", "sFormulaMolec")
+    names = {key: next(filter(None, (_text(one, tag) for tag in tags)), "unnamed") for key, one in elements.items()}
+    masses = {
+        key: next((f"molar mass {part.text}" for part in one.iterfind("polymer/*") if part.tag.endswith("MolMass")), "")
+        for key, one in elements.items()
     }
-    sets = enumerate(root.findall("PureOrMixtureData"), 1)
-    records = [record for number, element in sets for record in _data_set(element, number, names, ledger)]
-
-    def state(record: Record) -> tuple[str, str, float, int]:
-        pressure = 1e5 if math.isnan(record.pressure) else record.pressure
-        return record.liquid, record.composition, round(record.temperature, 1), round(pressure / 2e4)
-
-    measured = [record for record in records if record.either_viscosity > 0]
-    densities = {state(record): record.density for record in records if record.density > 0}
-    for record in measured:
-        record.density = densities.get(state(record), math.nan)
-    return measured
+    for detail in (masses, {key: f"compound {key}" for key in elements}):
+        counts = Counter(name.casefold() for name in names.values())
+        names |= {
+            key: f"{name} ({detail[key]})" for key, name in names.items() if counts[name.casefold()] > 1 and detail[key]
+        }
+    return {key: Compound(names[key], _text(one, "sStandardInChI")) for key, one in elements.items()}
 
 
-def _data_set(element: Element, number: int, names: dict[str, str], ledger: Ledger) -> Iterator[Record]:
-    components = [names.get(_compound(component), "unnamed") for component in element.findall("Component")]
+def _data_set(element: Element, number: int, compounds: dict[str, Compound], ledger: Ledger) -> Iterator[Record]:
+    components = [compounds.get(_key(one), Compound("unnamed")) for one in element.findall("Component")]
+    liquid = " + ".join(sorted(component.name for component in components))
     properties = {
-        _text(p, "nPropNumber"): p for p in element.findall("Property") if _text(p, ".//ePropName") in PROPERTIES
+        _text(one, "nPropNumber"): (one, quantity, _text(one, ".//ePropPhase"))
+        for one in element.findall("Property")
+        if (quantity := PROPERTIES.get(_text(one, ".//ePropName").partition(",")[0]))
     }
-    variables = {_text(v, "nVarNumber"): _condition(v, "Variable", names) for v in element.findall("Variable")}
-    fixed = {_condition(c, "Constraint", names): _number(c, "nConstraintValue") for c in element.findall("Constraint")}
-    for point in element.findall("NumValues"):
+    variables = {_text(v, "nVarNumber"): _condition(v, "Variable", compounds) for v in element.findall("Variable")}
+    fixed = {
+        _condition(c, "Constraint", compounds): _number(c, "nConstraintValue") for c in element.findall("Constraint")
+    }
+    for point in element.findall("NumValues") if properties else ():
         state = fixed | {
             variables.get(_text(v, "nVarNumber"), "unnamed"): _number(v, "nVarValue")
             for v in point.findall("VariableValue")
         }
         temperature, pressure = state.pop(TEMPERATURE, math.nan), 1e3 * state.pop(PRESSURE, math.nan)
         density = state.pop(DENSITY, math.nan)
-        composition = ", ".join(f"{name} = {value:.10g}" for name, value in sorted(state.items()))
+        conditions = tuple(f"{name} = {value:.10g}" for name, value in sorted(state.items()))
         for entry in point.findall("PropertyValue"):
-            if (described := properties.get(_text(entry, "nPropNumber"))) is None:
+            if _text(entry, "nPropNumber") not in properties:
                 continue
-            quantity, value = PROPERTIES[_text(described, ".//ePropName")], _number(entry, "nPropValue")
-            if objection := _objection(described, temperature, value):
+            (described, quantity, phase), value = properties[_text(entry, "nPropNumber")], _number(entry, "nPropValue")
+            record = Record(ledger, number, liquid, temperature, density=density, pressure=pressure, table=number)
+            if objection := _phase_objection(phase, components, record) or _objection(described, temperature, value):
                 if quantity != "density":
-                    ledger.add(f"skipped: {objection}", number)
+                    record.note(f"skipped: {objection}")
                 continue
-            record = Record(number, " + ".join(sorted(components)), temperature, density=density, pressure=pressure)
-            record.composition, record.block, record.uncertainty = composition, number, _uncertainty(entry) / value
+            record.conditions = (*conditions, phase.lower()) if OTHER_LIQUID.fullmatch(phase) else conditions
+            record.uncertainty = _uncertainty(entry, described) / value
             setattr(record, *(("viscosity", 1 / value) if quantity == "fluidity" else (quantity, value)))
             yield record
 
 
 def _objection(described: Element, temperature: float, value: float) -> str:
-    if not is_liquid(phase := _text(described, ".//ePropPhase")) or phase.lower().startswith("fluid"):
-        return f"the phase is {phase.lower()}"
     if not (_text(described, "ePresentation") or "Direct").startswith("Direct"):
         return "given as a ratio or a difference"
     return "" if value > 0 and math.isfinite(temperature) else "no temperature, or no positive value"
 
 
-def _uncertainty(entry: Element) -> float:
-    """A standard uncertainty. An expanded one is taken to be twice that."""
-    for tag, factor in (
-        ("nCombStdUncertValue", 1),
-        ("nCombExpandUncertValue", 2),
-        ("nStdUncertValue", 1),
-        ("nExpandUncertValue", 2),
-    ):
-        if (value := _number(entry, f".//{tag}")) > 0:
-            return value / factor
+def _phase_objection(phase: str, components: list[Compound], record: Record) -> str:
+    if phase.startswith("Fluid"):
+        is_liquid = components and all(_is_compressed(component, record) for component in components)
+        return "" if is_liquid else "the phase is fluid, and not known to be a liquid at this temperature and pressure"
+    return "" if ONE_LIQUID.fullmatch(phase) or OTHER_LIQUID.fullmatch(phase) else f"the phase is {phase.lower()}"
+
+
+def _is_compressed(compound: Compound, record: Record) -> bool:
+    """Below the critical temperature, and denser than at the critical point or clearly above the vapour pressure."""
+    critical, pressure, density, acentric = _critical_point(compound)
+    if not 0 < record.temperature < critical:
+        return False
+    vapour = pressure * math.exp(5.373 * (1 + acentric) * (1 - critical / record.temperature))  # Wilson's estimate
+    return record.density > density or record.pressure > min(pressure, 1.5 * vapour)
+
+
+@cache
+def _critical_point(compound: Compound) -> tuple[float, float, float, float]:
+    from viscount.reference import identity
+
+    cas = identity.cas_of_inchi(compound.inchi) or identity.known_cas(compound.name)
+    if not cas:
+        return math.nan, math.nan, math.nan, math.nan
+    one = identity.constants(cas)
+    return one.critical_temperature, one.critical_pressure, one.molar_mass / one.critical_volume, one.acentric_factor
+
+
+def _uncertainty(entry: Element, described: Element) -> float:
+    """A standard uncertainty. An expanded one is divided by its coverage factor, which is 2 if nothing is said."""
+    for kind, tags in UNCERTAINTIES.items():
+        assessment, standard, expanded, factor, confidence = tags.split()
+        for stated in entry.findall(kind):
+            if (value := _number(stated, standard)) > 0:
+                return value
+            if (value := _number(stated, expanded)) > 0:
+                same = (one for one in described.findall(kind) if _text(one, assessment) == _text(stated, assessment))
+                how = next(same, stated)
+                return value / _coverage(_number(how, factor), _number(how, confidence))
     return math.nan
 
 
-def _condition(element: Element, kind: str, names: dict[str, str]) -> str:
+def _coverage(factor: float, confidence: float) -> float:
+    if factor > 0:
+        return factor
+    return NormalDist().inv_cdf(0.5 + confidence / 200) if 50 < confidence < 100 and confidence != 95 else 2
+
+
+def _condition(element: Element, kind: str, compounds: dict[str, Compound]) -> str:
     name, identity = _text(element, f".//{kind}Type/*"), element.find(f"{kind}ID")
-    compound = names.get(_compound(identity)) if identity is not None else None
-    return f"{name.lower()} of {compound}" if compound and name not in (TEMPERATURE, PRESSURE) else name
+    compound = compounds.get(_key(identity)) if identity is not None else None
+    return f"{name.lower()} of {compound.name}" if compound and name not in (TEMPERATURE, PRESSURE) else name
 
 
-def _compound(element: Element) -> str:
+def _key(element: Element) -> str:
     return _text(element, "RegNum/nOrgNum") or _text(element, "RegNum/nCASRNum") or _text(element, "nCompIndex")
 
 

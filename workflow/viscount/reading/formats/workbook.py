@@ -3,10 +3,14 @@
 import io
 import re
 import zipfile
+from typing import Any
+from xml.etree.ElementTree import ParseError
 
 from viscount.errors import InputError
 from viscount.reading import limits
-from viscount.reading.layout.headed import Sheet
+from viscount.reading.formats.foreign import PACKAGES, refusal
+from viscount.reading.formats.grid import Grid
+from viscount.reading.formats.shown import PERCENT, Shown, as_shown
 
 ZIP, OLE = b"PK\x03\x04", b"\xd0\xcf\x11\xe0"
 
@@ -15,22 +19,43 @@ def is_workbook(data: bytes) -> bool:
     return data.startswith((ZIP, OLE))
 
 
-def workbook_sheets(data: bytes, wanted: str | None) -> list[Sheet]:
-    from python_calamine import CalamineError, CalamineWorkbook
+def sheets(data: bytes, wanted: str | None) -> list[Grid]:
+    """A hidden sheet comes without its cells, unless it is the one that is wanted."""
+    from python_calamine import CalamineError, CalamineWorkbook, SheetVisibleEnum
 
     try:
-        if data.startswith(ZIP):
-            _check_size(zipfile.ZipFile(io.BytesIO(data)))
+        shown = _inspect(zipfile.ZipFile(io.BytesIO(data))) if data.startswith(ZIP) else {}
         book = CalamineWorkbook.from_filelike(io.BytesIO(data))
-        names = [name for name in book.sheet_names if wanted is None or name.casefold() == wanted.casefold()]
-        if not names:
+        chosen = [one for one in book.sheets_metadata if wanted is None or one.name.casefold() == wanted.casefold()]
+        if not chosen:
             raise InputError(f"there is no sheet '{wanted}'. Choose from: {', '.join(book.sheet_names)}")
-        grids = {name: book.get_sheet_by_name(name).to_python(skip_empty_area=False) for name in names}
-    except (CalamineError, zipfile.BadZipFile, RuntimeError, EOFError) as error:
+        grids = [
+            _grid(book.get_sheet_by_name(one.name), shown.get(one.name, Shown()))
+            if wanted or one.visible == SheetVisibleEnum.Visible
+            else Grid([], "", "sheet", one.name, hidden=True)
+            for one in chosen
+        ]
+    except InputError:
+        raise
+    except (CalamineError, zipfile.BadZipFile, RuntimeError, EOFError, ParseError, LookupError, ValueError) as error:
         raise InputError(f"not a workbook that can be opened ({error}). Save it again, without a password") from None
-    limits.within(sum(map(len, grids.values())), limits.ROWS, "rows")
-    rows = {name: ([_text(value) for value in row] for row in grid) for name, grid in grids.items()}
-    return [Sheet(name, [(n, cells) for n, cells in enumerate(rows[name], 1) if any(cells)]) for name in names]
+    limits.within(sum(len(grid.lines) for grid in grids), limits.ROWS, "rows")
+    return grids
+
+
+def _grid(sheet: Any, shown: Shown) -> Grid:
+    values = sheet.to_python(skip_empty_area=False)
+    limits.within(len(values), limits.ROWS, "rows")
+    rows = [[_text(value) for value in row] for row in values]
+    for (row, column), mark in shown.marks.items():
+        rows += [[] for _ in range(row + 1 - len(rows))]
+        rows[row] += [""] * (column + 1 - len(rows[row]))
+        if mark != PERCENT:
+            rows[row][column] = mark
+        elif rows[row][column] and isinstance(values[row][column], int | float):
+            rows[row][column] = _text(100.0 * values[row][column]) + PERCENT
+    merged = [(top, bottom, left, right) for (top, left), (bottom, right) in sheet.merged_cell_ranges or []]
+    return Grid.from_rows(rows, merged + shown.spans, "sheet", sheet.name)
 
 
 def _text(value: object) -> str:
@@ -38,16 +63,12 @@ def _text(value: object) -> str:
         return str(value).strip()
     text = f"{value:.15g}"
     # A stored number has no thousands separator. A fourth decimal says so to whoever reads the text.
-    return text + "0" if re.fullmatch(r"-?\d+\.\d{3}", text) else text
+    return text + "0" if text[-4:-3] == "." and "e" not in text else text
 
 
-def _check_size(archive: zipfile.ZipFile) -> None:
-    """A sheet is loaded as a full rectangle, however few of its cells are filled."""
+def _inspect(archive: zipfile.ZipFile) -> dict[str, Shown]:
+    names = archive.namelist()
+    if not any(re.match(r"xl/|content\.xml", name) for name in names):
+        raise refusal(next((what for member, what in PACKAGES.items() if member in names), "a ZIP archive"))
     limits.within(sum(member.file_size for member in archive.infolist()), limits.UNPACKED_BYTES, "bytes when unpacked")
-    for name in archive.namelist():
-        if name.startswith("xl/worksheets/") and name.endswith(".xml"):
-            rows = columns = 0
-            for cell in re.finditer(rb'<c r="([A-Z]+)(\d+)"[^>/]*>', archive.read(name)):
-                rows = max(rows, int(cell[2]))
-                columns = max(columns, sum((letter - 64) * 26**i for i, letter in enumerate(reversed(cell[1]))))
-            limits.within(rows * columns, limits.CELLS, "cells between A1 and a sheet's last filled cell")
+    return as_shown(archive)

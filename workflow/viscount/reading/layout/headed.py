@@ -1,95 +1,126 @@
-"""Find the tables in a sheet: each a header, perhaps with titles above and units below, and its rows."""
+"""The usual arrangement: a header, and rows of numbers below it. A grid may hold several such tables."""
 
+import re
 from collections.abc import Sequence
-from dataclasses import dataclass, field
-from itertools import zip_longest
+from dataclasses import dataclass, field, replace
 
-from viscount.reading.meaning.columns import read_header
-from viscount.reading.meaning.headers import Column
+from viscount.reading.formats.grid import Grid, Line
+from viscount.reading.layout.heading import header_at, holds_values
+from viscount.reading.layout.table import Judge, Table
 from viscount.reading.numbers import PLAIN, count_numbers
-from viscount.reading.options import ReadOptions
-from viscount.units import as_unit
+from viscount.reading.phrases import PLACEHOLDER
 
-Line = tuple[int, list[str]]  # a row's number in the file, and its cells
+# The keys with which instruments name what follows.
+NAMING_KEY = re.compile(r"(test|result|sample( name| id)?|step name|name):?", re.IGNORECASE)
+COUNTING_KEY = re.compile(r"points|interval|page|rows", re.IGNORECASE)
+MOST_NOTES = 50
+QUANTITIES = ("temperature", "viscosity", "density", "pressure", "shear")
 
 
-@dataclass(frozen=True)
-class Sheet:
-    """`lines` has no empty rows. A workbook's sheet has a name and no delimiter."""
+def under_headers(grid: Grid, judge: Judge) -> list[Table]:
+    scan, position = _Scan(grid, judge), 0
+    while position < len(grid.lines):
+        line = grid.lines[position]
+        position += scan.data(line) if holds_values(line[1]) else scan.text(position)
+    scan.close()
+    return [table for table in scan.tables if any(count_numbers(cells) for _, cells in table.lines)]
 
-    name: str
-    lines: list[Line]
-    delimiter: str = ""
 
-    def header_at(self, position: int) -> tuple[list[str], bool]:
-        """A row as a header, and whether the row below holds its units and is now part of it."""
-        cells, below = self.lines[position][1], self.lines[position + 1 : position + 2]
-        return (_joined(cells, below[0][1]), True) if below and _is_unit_row(below[0][1]) else (cells, False)
-
-    def transposed(self) -> "Sheet":
-        columns = zip_longest(*(cells for _, cells in self.lines), fillvalue="")
-        return Sheet(self.name, [(i, list(cells)) for i, cells in enumerate(columns, 1) if any(cells)], "\t")
+def headers_at_the_left(grid: Grid, judge: Judge) -> list[Table]:
+    """A short table that lies on its side."""
+    if len(grid.lines) >= 50:
+        return []
+    if grid.delimiter.startswith(" ") and len({len(cells) for _, cells in grid.lines if count_numbers(cells)}) > 1:
+        return []  # a gap in a row would put its values under the wrong columns
+    tables = under_headers(grid.transposed(), judge)
+    return [replace(table, turned=True) for table in tables]
 
 
 @dataclass
-class Block:
-    row: int
-    columns: list[Column]
-    above: list[str]
-    lines: list[Line] = field(default_factory=list)
+class _Scan:
+    """Lines of text are held back, until what follows shows whether they belong to the table above or the next."""
+
+    grid: Grid
+    judge: Judge
+    tables: list[Table] = field(default_factory=list)
+    table: Table | None = None
+    held: list[Line] = field(default_factory=list)
+    names: dict[str, str] = field(default_factory=dict)
+
+    def data(self, line: Line) -> int:
+        if not self.tables and self.judge.needs_no_header and count_numbers(line[1]) > 1 and not _is_setting(line[1]):
+            self._open(line[0], [""] * len(line[1]))
+        if self.table and not (self.table.lines and _is_setting(line[1]) and not _is_setting(self.table.lines[0][1])):
+            self.close()
+            self.table.lines.append(line)
+        elif _is_setting(line[1]) or not self.tables:
+            self.held.append(line)
+        else:
+            self.held.clear()
+        return 1
+
+    def text(self, position: int) -> int:
+        """Returns how many lines were used."""
+        number, cells = line = self.grid.lines[position]
+        words = {cell for cell in cells if not PLACEHOLDER.fullmatch(cell)}
+        if len(words) > 1:
+            header, height = header_at(self.grid.lines, position, self.judge)
+            is_row = self.table and self._is_row_of(self.table, cells)
+            if self.judge.sureness(header, self._notes()) and not (is_row and self.judge.needs_no_header):
+                self._open(number, header)
+                return height
+            if self.table and not is_row and self._stands_apart(position, header):
+                self.table = None  # a table of something else begins
+        self.held.append(line)
+        return 1
+
+    def close(self) -> None:
+        if self.table and self.held:
+            self.table.lines += self.held
+            self.held = []
+
+    def _is_row_of(self, table: Table, cells: Sequence[str]) -> bool:
+        """A header has words in two columns or more that hold numbers in the table."""
+        first = table.lines[0][1] if table.lines else []
+        in_their_place = {cell for cell, above in zip(cells, first, strict=False) if count_numbers([above])}
+        return bool(first) and sum(not PLACEHOLDER.fullmatch(cell) for cell in in_their_place) < 2
+
+    def _stands_apart(self, position: int, header: Sequence[str]) -> bool:
+        lines = self.grid.lines
+        after_gap = bool(self.held) or lines[position][0] > lines[position - 1][0] + 1
+        begun = bool(self.table and self.table.lines)
+        return begun and (after_gap or any(self.judge.role(cell) in QUANTITIES for cell in header))
+
+    def _notes(self) -> Sequence[str]:
+        """The text since the last table, if that names a quantity. Otherwise the last table's notes still hold."""
+        own = [
+            " ".join(filter(None, cells)) for _, cells in self.held[:MOST_NOTES] if not any(map(PLAIN.fullmatch, cells))
+        ]
+        if self.tables and not any(self.judge.role(note) in (*QUANTITIES, "derived") for note in own):
+            return self.tables[-1].notes
+        return own
+
+    def _open(self, row: int, header: list[str]) -> None:
+        above = self.held[-1][1] if self.held else []
+        title = self._title() or (self.tables[-1].title if self.tables else "")
+        over = [] if holds_values(above) else above
+        self.table = Table(row, header, [], title, self._notes(), over, self.grid.delimiter)
+        self.tables.append(self.table)
+        self.held = []
+
+    def _title(self) -> str:
+        """The line above the header, after any names that an instrument has given."""
+        last = ""
+        for _, cells in self.held:
+            key, *values = filter(None, cells)
+            last = " ".join(dict.fromkeys([key, *values])).strip("#-=*: ")
+            if values and NAMING_KEY.fullmatch(key):
+                self.names[key.lower()], last = " ".join(values), ""
+            elif holds_values(cells) and (COUNTING_KEY.search(key) or not _is_setting(cells)):
+                last = ""
+        return ", ".join(filter(None, (*self.names.values(), last))) if self.held else ""
 
 
-def find_blocks(sheet: Sheet, options: ReadOptions) -> tuple[list[Block], list[Line]]:
-    """The tables that have rows, and the rows of numbers that stand before any of them."""
-    if str(options.temperature_column).isdecimal() and str(options.viscosity_column).isdecimal():
-        return _by_position(sheet, options), []
-    blocks: list[Block] = []
-    before: list[Line] = []
-    titles: list[str] = []
-    above: list[str] = []
-    position = 0
-    while position < len(sheet.lines):
-        number, cells = line = sheet.lines[position]
-        position += 1
-        if not any(PLAIN.fullmatch(cell) for cell in cells):
-            header, has_units = sheet.header_at(position - 1)
-            if columns := read_header(header, options, titles):
-                if blocks and blocks[-1].lines and blocks[-1].lines[-1][1] is above and not count_numbers(above):
-                    blocks[-1].lines.pop()
-                blocks.append(Block(number, columns, [] if count_numbers(above) else above))
-                position += has_units
-                above = []
-                continue
-            if not blocks and len(titles) < 50:
-                titles.append(" ".join(filter(None, cells)))
-        above = cells
-        (blocks[-1].lines if blocks else before).append(line)
-    filled = [block for block in blocks if any(count_numbers(cells) for _, cells in block.lines)]
-    return filled, [line for line in before if count_numbers(line[1]) > 1]
-
-
-def _by_position(sheet: Sheet, options: ReadOptions) -> list[Block]:
-    first = next((i for i, (_, cells) in enumerate(sheet.lines) if count_numbers(cells) > 1), None)
-    if first is None:
-        return []
-    width = len(sheet.lines[first][1])
-    header = [""] * width
-    for _, cells in sheet.lines[:first]:
-        if len(cells) > 1:
-            header = _joined(header, cells) if _is_unit_row(cells) else _joined([""] * width, cells)
-    columns = read_header(header, options)
-    return [Block(sheet.lines[first][0], columns, [], sheet.lines[first:])] if columns else []
-
-
-def _is_unit_row(cells: Sequence[str]) -> bool:
-    units = sum(as_unit(cell) is not None for cell in cells if cell)
-    return (
-        bool(units)
-        and not count_numbers(cell for cell in cells if not as_unit(cell))
-        and (units > 1 or all(len(cell) < 10 for cell in cells))
-    )
-
-
-def _joined(names: Sequence[str], units: Sequence[str]) -> list[str]:
-    pairs = zip_longest(names, (unit.strip("-") for unit in units), fillvalue="")
-    return [f"{name} ({unit})" if name and unit else name or unit for name, unit in pairs]
+def _is_setting(cells: Sequence[str]) -> bool:
+    """A line such as "Number of points, 40" or "Interval and data points:, 2, 40"."""
+    return bool(cells[0]) and (cells[0].endswith(":") or not any(cells[2:])) and not count_numbers(cells[:1])

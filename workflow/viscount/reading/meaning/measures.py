@@ -1,12 +1,16 @@
-"""Which columns belong together: each viscosity with its temperature, density and uncertainty."""
+"""Which columns belong together: each viscosity with its temperature, density, uncertainty and conditions."""
 
+import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from itertools import pairwise
 
 from viscount.errors import InputError
-from viscount.reading.meaning.columns import with_role
-from viscount.reading.meaning.headers import REPLICATE, Column
+from viscount.reading.meaning.column import Column, with_role
+from viscount.reading.meaning.values import Values
+
+REPLICATE = re.compile(r"(run|rep|replicate|trial|measurement|reading)\W*\w{1,2}|[1-9]", re.IGNORECASE)
+STEM = re.compile(r"[^\W\d_]*vis[^\W\d_]*[\s_]*\d+(?!\d)", re.IGNORECASE)  # the KVis1 of KVis1_Ref_Temp
 
 
 @dataclass(frozen=True)
@@ -21,21 +25,28 @@ class Measure:
     uncertainty: int | None = None
 
 
-def measures(columns: Sequence[Column], above: Sequence[str]) -> list[Measure]:
-    """`above` is the row over the header, which may name tables that stand side by side."""
-    found = sorted(with_role(columns, "viscosity"))
-    if any(columns[i].rank == 0 for i in found):  # beside a named viscosity, a bare "Cp" is a heat capacity
-        found = [i for i in found if columns[i].rank == 0 or columns[i].label or columns[i].at]
-    found = [i for i in found if columns[i].unit] or found
-    temperatures = sorted(with_role(columns, "temperature"), key=lambda i: columns[i].unit is None)
-    side_by_side = len(found) > 1 and any(min(temperatures) < i < max(temperatures) for i in found if temperatures)
+def stem(column: Column) -> str:
+    """What the columns of one numbered measurement start with."""
+    match = STEM.match(column.header)
+    return match[0].casefold() if match else ""
 
-    groups: dict[tuple[int | None, str, str], list[int]] = {}
+
+def measures(values: Values) -> list[Measure]:
+    columns, found = values.columns, _viscosities(values)
+    temperatures = sorted(with_role(columns, "temperature"), key=lambda i: (columns[i].rank, not columns[i].unit))
+    temperatures = [i for i in temperatures if values.count(i)] or temperatures
+    side_by_side = len(found) > 1 and _alternate(columns, temperatures, found)
+    numbered = all(REPLICATE.fullmatch(columns[i].label) or not columns[i].label for i in found)
+
+    groups: dict[tuple[int | None, str, float | None], list[int]] = {}
     for i in found:
         temperature, label = next(iter(temperatures), None), columns[i].label
-        if side_by_side:
-            temperature = max((t for t in temperatures if t < i), default=temperatures[0])
-            label = label or next(filter(None, above[temperature : i + 1]), f"column {i + 1}")
+        if own := [t for t in temperatures if stem(columns[t]) == stem(columns[i]) != ""]:
+            temperature, label = own[0], label if not label.isdecimal() else "1"
+        elif side_by_side:
+            temperature = _beside(columns, temperatures, i, leads=min(temperatures) < found[0])
+            start, end = sorted((temperature, i))
+            label = label or next(filter(None, values.table.over[start : end + 1]), f"column {i + 1}")
         group = groups.setdefault((temperature, label, columns[i].at), [])
         if any(columns[j].header == columns[i].header for j in group):
             raise InputError(
@@ -46,20 +57,54 @@ def measures(columns: Sequence[Column], above: Sequence[str]) -> list[Measure]:
     plan = []
     for (temperature, label, _), group in groups.items():
         first, *again = sorted(group, key=lambda i: (unit := columns[i].unit) is not None and unit.kind != "dynamic")
-        plan.append(Measure(first, temperature, "" if REPLICATE.fullmatch(label) else label, tuple(again)))
+        is_replicate = REPLICATE.fullmatch(label) and (numbered or stem(columns[first]) or not label.isdecimal())
+        plan.append(Measure(first, temperature, "" if is_replicate else label, tuple(again)))
     return list(_with_companions(plan, columns, side_by_side=side_by_side))
+
+
+def _viscosities(values: Values) -> list[int]:
+    """Each test narrows the choice, unless it would leave none."""
+    columns, found = values.columns, sorted(with_role(values.columns, "viscosity"))
+    if any(columns[i].rank <= 0 for i in found):  # beside a named viscosity, a bare "Cp" is a heat capacity
+        named = (i for i in found if columns[i].rank <= 0 or columns[i].label or columns[i].at is not None)
+        found = [i for i in named if columns[i].rank < 2]
+    found = [i for i in found if values.count(i)] or found
+    found = [i for i in found if any(values.units(i))] or found
+    found = [i for i in found if not columns[i].base] or found
+    if values.table.picked:  # beside the plain viscosity, a data sheet's others are under special conditions
+        found = [i for i in found if not columns[i].label] or found
+    return found
+
+
+def _alternate(columns: Sequence[Column], temperatures: list[int], viscosities: list[int]) -> bool:
+    """Whether tables stand side by side. A heater's temperature beside the sample's does not make a second table."""
+    alike = [i for i in temperatures if max(columns[i].rank, 1) == max(columns[temperatures[0]].rank, 1)]
+    repeated = len({columns[i].rank for i in alike}) == 1
+    return repeated and any(min(alike) < i < max(alike) for i in viscosities)
+
+
+def _beside(columns: Sequence[Column], temperatures: list[int], viscosity: int, *, leads: bool) -> int:
+    alike = [t for t in temperatures if columns[t].rank == columns[temperatures[0]].rank]
+    on_its_side = [t for t in alike if (t < viscosity) == leads] or alike
+    return min(on_its_side, key=lambda t: abs(t - viscosity))
 
 
 def _with_companions(plan: list[Measure], columns: Sequence[Column], *, side_by_side: bool) -> Iterator[Measure]:
     """A companion serves the only liquid, or has the same label, or stands to the right of its viscosity."""
     following = dict(pairwise([*sorted(measure.viscosity for measure in plan), len(columns)]))
     one_liquid = len({measure.label for measure in plan}) == 1
-    densities = [i for i in with_role(columns, "density") if columns[i].unit]
+    one_temperature = len({(m.temperature, columns[m.viscosity].at) for m in plan}) == 1
+    elsewhere = with_role(columns, "temperature of the density") or plan[0].temperature is None
+    densities = [i for i in with_role(columns, "density") if not elsewhere and not columns[i].label.isdecimal()]
     uncertainties = with_role(columns, "uncertainty")
     for measure in plan:
         beside = range(measure.viscosity, following[measure.viscosity])
         own = (
-            i for i in densities if one_liquid or columns[i].label == measure.label or (side_by_side and i in beside)
+            i
+            for i in sorted(densities, key=lambda i: not columns[i].unit)
+            if (one_liquid and one_temperature)
+            or columns[i].label == measure.label != ""
+            or (side_by_side and i in beside)
         )
         doubts = (i for i in uncertainties if len(plan) == 1 or i in beside)
         yield replace(measure, density=next(own, None), uncertainty=next(doubts, None))

@@ -2,66 +2,62 @@
 
 import math
 import re
-from collections.abc import Iterator
-from itertools import chain
+from collections.abc import Iterator, Sequence
+from functools import lru_cache
 
-from viscount.progress import in_chunks
-from viscount.reading.meaning.columns import with_role
-from viscount.reading.meaning.measures import Measure
+from viscount.reading.meaning.column import with_role
 from viscount.reading.meaning.values import Values
 from viscount.reading.numbers import split_number
-from viscount.reading.records import Ledger
+from viscount.reading.phrases import CELL_ERROR
 from viscount.units import normalise
 
 SUMMARY = re.compile(r"(sub|grand )?total:?|sum:?|summe|mean:?|average:?", re.IGNORECASE)
 
 
-def named_rows(values: Values, plan: list[Measure], ledger: Ledger) -> Iterator[tuple[int, str]]:
-    """The rows that have a temperature, each with its liquid's name if the table gives one."""
-    column, liquid = liquid_column(values, plan), ""
-    for row, cells in chain.from_iterable(in_chunks(list(values.rows.items()), 10_000, "Reading rows")):
+def named_rows(values: Values, column: int | None, temperatures: Sequence[float]) -> Iterator[tuple[int, str]]:
+    """The position of each row that has a temperature, with its liquid's name if the table gives one."""
+    liquid, ledger = "", values.ledger
+    for i, (row, cells) in enumerate(zip(values.row_numbers, values.rows, strict=True)):
         own = "" if column is None else clean_name(cells[column])
-        if all(m.temperature is not None and math.isnan(values.raw(row, m.temperature)) for m in plan):
+        if math.isnan(temperatures[i]):
             ledger.add("skipped: the temperature is not a number", row)
-            if column is None and sum(map(bool, cells)) == 1 and _heads_a_section(values, row, plan):
+            if column is None and _heads_a_section(values, i, temperatures):
                 liquid = clean_name("".join(cells))
                 ledger.add(f"'{liquid}' is taken as the name of the rows below", row)
             elif own and not own.startswith("#"):
                 liquid = own
-        elif SUMMARY.fullmatch(cells[column or 0]):
+        elif SUMMARY.fullmatch(own or cells[0]):
             ledger.add("skipped: it sums up other rows", row)
+        elif CELL_ERROR.fullmatch(liquid := own or liquid):
+            ledger.add(f"skipped: the name is the error {liquid}", row)
         else:
-            if column is not None and not own:
+            if column is not None and not own and not values.table.picked:
                 ledger.add(f"no name, so taken as {'the liquid above' if liquid else 'that of the file'}", row)
-            liquid = own or liquid
-            yield row, liquid
+            yield i, liquid
 
 
-def liquid_column(values: Values, plan: list[Measure]) -> int | None:
+def liquid_column(values: Values, *, row_is_a_liquid: bool) -> int | None:
+    """A column of sample numbers, in which no two rows are alike, names no liquids, unless each row is one."""
     columns = values.columns
-    by_rows = plan[0].temperature is None
     for i in with_role(columns, "liquid") + with_role(columns, "cas"):
-        names = [cells[i] for cells in values.rows.values() if cells[i]]
-        numbers_the_rows = columns[i].rank == 2 and len(set(names)) == len(values.rows) and not by_rows
-        if names and not numbers_the_rows:
+        names = set(values.cells(i)) - {""}
+        if names and not (columns[i].rank == 2 and len(names) == len(values.rows) and not row_is_a_liquid):
             return i
-    return 0 if by_rows and columns[0].role == "other" else None
+    return 0 if row_is_a_liquid and columns[0].role == "other" else None
 
 
-def _heads_a_section(values: Values, row: int, plan: list[Measure]) -> bool:
+def _heads_a_section(values: Values, position: int, temperatures: Sequence[float]) -> bool:
     """A lone name after which the temperatures start over, or run again through those before it."""
-    text, column = next(filter(None, values.rows[row])), plan[0].temperature
-    if column is None or not text[0].isalnum() or len(text.split()) > 3 or split_number(text):
+    text, *more = filter(None, values.rows[position])
+    if more or not text[0].isalnum() or len(text.split()) > 3 or split_number(text):
         return False
-    before = {values.raw(other, column) for other in range(max(row - 200, 0), row)}
-    after = [t for other in range(row + 1, row + 4) if not math.isnan(t := values.raw(other, column))]
-    opens = not any(map(math.isfinite, before)) and any(
-        sum(map(bool, cells)) == 1 and other > row + 1 and other + 1 in values.rows
-        for other, cells in values.rows.items()
-    )
+    before = {t for t in temperatures[max(position - 200, 0) : position] if not math.isnan(t)}
+    after = [t for t in temperatures[position + 1 : position + 4] if not math.isnan(t)]
+    opens = not before and any(sum(map(bool, cells)) == 1 for cells in values.rows[position + 2 : -1])
     return len(after) > 1 and (opens or after[0] in before)
 
 
+@lru_cache(4096)
 def clean_name(cell: str) -> str:
     """Without the apostrophe that guards a name from being run as a formula."""
     name = " ".join(re.sub("[\x00-\x1f\x7f-\x9f\u200b\ufffe\uffff]", " ", cell).split())

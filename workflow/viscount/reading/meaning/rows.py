@@ -1,137 +1,177 @@
 """The rows of one table to records."""
 
 import math
-from collections.abc import Iterator
+import re
+from collections.abc import Iterator, Sequence
+from functools import lru_cache
+from itertools import chain
+from typing import Any
 
-from viscount.errors import InputError
-from viscount.reading.meaning.columns import with_role
-from viscount.reading.meaning.measures import Measure
+from viscount.progress import in_chunks
+from viscount.reading.meaning.column import with_role
+from viscount.reading.meaning.measures import Measure, stem
 from viscount.reading.meaning.names import liquid_column, named_rows
 from viscount.reading.meaning.values import Values
+from viscount.reading.meaning.vocabulary import COMPONENT
 from viscount.reading.numbers import split_number
-from viscount.reading.records import Ledger, Record, is_liquid
-from viscount.units import normalise, parse_temperature
+from viscount.reading.phrases import CELL_ERROR, NO_VALUE
+from viscount.reading.records import Record
+from viscount.units import normalise
 
-AGREEMENT = {"temperature": 0.002, "viscosity": 0.01}  # relative; between two columns of one quantity
+SAME_VISCOSITY = 0.01  # relative; between two columns of one measurement
+NO_LIQUID = re.compile(r".*(vap|gas|steam|(?<!sub)critical|solid|crystal|two).*|[vgs]|ice", re.IGNORECASE)
+THE_LIQUID = re.compile(
+    r"(?!.*(\d|crystal))(|liq.*|l|fl.*|melt.*|solution|metastable.*|su(per|b)cooled.*|sat.*|compressed.*|glass)",
+    re.IGNORECASE,
+)
+VARIANTS = ("complex",)  # labels that qualify a viscosity, and name no liquid
 
 
-def table_records(values: Values, plan: list[Measure], name: str, block: int, ledger: Ledger) -> Iterator[Record]:
+def table_records(values: Values, plan: list[Measure], name: str, number: int) -> Iterator[Record]:
     """`name` serves where the table names no liquid."""
-    _refuse_flow_curve(values)
-    _check_header(values, plan, ledger)
-    _compare_temperatures(values, plan, ledger)
-    columns, named_by = values.columns, liquid_column(values, plan)
-    first = {role: next(iter(with_role(columns, role)), None) for role in ("pressure", "phase", "family", "cas")}
-    conditions = with_role(columns, "composition") + [i for i in with_role(columns, "pressure") if not columns[i].unit]
-    others = [i for i, column in enumerate(columns) if column.role in ("other", "shear", "liquid") and i != named_by]
-    gases, several = with_role(columns, "gas"), len({measure.label for measure in plan}) > 1
+    columns = values.columns
+    named_by = liquid_column(values, row_is_a_liquid=plan[0].temperature is None)
+    temperatures = {measure: _temperatures(values, measure) for measure in plan}
+    any_temperature = [next((t for t in row if t == t), math.nan) for row in zip(*temperatures.values(), strict=True)]
+    first = {role: next(iter(with_role(columns, role)), None) for role in ("phase", "family", "cas")}
+    phases, families, cas_numbers = (values.cells(column) for column in first.values())
+    rows = [
+        (i, liquid) for i, liquid in named_rows(values, named_by, any_temperature) if _is_liquid(values, i, phases[i])
+    ]
 
-    for row, liquid in named_rows(values, plan, ledger):
-        cells = values.rows[row]
-        phase, family, cas = ("" if (i := first[role]) is None else cells[i] for role in ("phase", "family", "cas"))
-        if not is_liquid(phase):
-            ledger.add(f"skipped: the phase is {phase.lower()}", row)
-            continue
-        for gas in gases:
-            if split_number(cells[gas]):
-                ledger.add(f"skipped: {values.title(gas)} is of a gas", row)
-        for measure in plan:
-            parts = (liquid, measure.label if several or not liquid else "")
-            record = Record(row, ", ".join(filter(None, parts)) or name, _temperature(values, row, measure))
-            if _fill_viscosity(record, values, measure, ledger):
-                record.density, record.pressure = values.si(row, measure.density), values.si(row, first["pressure"])
-                stated = (f"{columns[i].header} = {_condition(cells[i])}" for i in conditions if cells[i])
-                record.composition, record.family, record.cas, record.block = ", ".join(stated), family, cas, block
-                record.others = tuple((columns[i].header, cells[i]) for i in others)
-                yield record
-            elif cells[measure.viscosity] or len(plan) == 1:  # in a wide table, a gap is ordinary
-                ledger.add(
-                    f"skipped: {values.title(measure.viscosity)} {_fault(record, cells[measure.viscosity])}", row
+    gauges = [i for i in with_role(columns, "pressure") if values.count(i)]
+    with_unit = next((i for i in gauges if any(values.units(i))), None)
+    pressures = values.si(with_unit)
+    settings = _pairs(values, with_role(columns, "shear") + gauges[:1] * (with_unit is None), numeric=True)
+    parts = [i for i in with_role(columns, "liquid") if i != named_by and COMPONENT.fullmatch(columns[i].header)]
+    unknown = [i for i, column in enumerate(columns) if column.role in ("other", "liquid") and i != named_by]
+    others, several = _pairs(values, unknown), len({measure.label for measure in plan}) > 1
+    compositions = with_role(columns, "composition")
+
+    for measure in plan:
+        own = [i for i in compositions if stem(columns[i]) in ("", stem(columns[measure.viscosity]))]
+        conditions = _conditions(values, sorted(own + parts), phases)
+        is_variant = measure.label.lower() in VARIANTS
+        label, variant = ("", (measure.label.lower(),)) if is_variant else (measure.label, ())
+        measured, densities = _Measured(values, measure, temperatures[measure]), values.si(measure.density)
+        for i, liquid in chain.from_iterable(in_chunks(rows, 50_000, "Reading rows")):
+            title = ", ".join(filter(None, (liquid, label))) if several or not liquid else liquid
+            record = Record(values.ledger, values.row_numbers[i], title or name, temperatures[measure][i])
+            if conditions[i] is None:
+                record.note("skipped: a cell that tells its series apart holds an error")
+            elif measured.fill(record, i):
+                record.density, record.pressure, record.table = densities[i], pressures[i], number
+                record.conditions, record.settings, record.others = (
+                    (*(conditions[i] or ()), *variant),
+                    settings[i],
+                    others[i],
                 )
+                record.family, record.cas = families[i], cas_numbers[i]
+                yield record
+            elif (cell := values.rows[i][measure.viscosity]) or len(plan) == 1:  # in a wide table, a gap is ordinary
+                record.note(f"skipped: {values.title(measure.viscosity)} {_fault(record, cell)}")
 
 
-def _check_header(values: Values, plan: list[Measure], ledger: Ledger) -> None:
-    used = {column for measure in plan for column in (measure.viscosity, *measure.again)}
-    for i, column in enumerate(values.columns):
-        if column.fault == "overruled":
-            ledger.add(f"the option overrules the unit of {values.title(i)}", values.header_row)
-        elif column.role in ("density", "viscosity") and not column.unit and i not in used:
-            ledger.add(
-                f"{values.title(i)} is not used: its unit is not known; see --{column.role}-unit", values.header_row
-            )
-
-
-def _compare_temperatures(values: Values, plan: list[Measure], ledger: Ledger) -> None:
-    """A second column may repeat the temperature in another unit. If it is a rival, the user must choose."""
-    used, paired = plan[0].temperature, {measure.temperature for measure in plan}
-    for i in with_role(values.columns, "temperature"):
-        if used is None or i in paired or not values.columns[i].unit:
-            continue
-        pairs = ((row, values.si(row, i), values.si(row, used)) for row in values.rows)
-        apart = [row for row, other, own in pairs if abs(other - own) > AGREEMENT["temperature"] * own]
-        if len(apart) > len(values.rows) / 2 and values.columns[i].rank == values.columns[used].rank:
-            raise InputError(
-                f"row {values.header_row}: its temperature columns disagree. Choose with --temperature-column"
-            )
-        for row in apart:
-            ledger.add(f"{values.title(i)} disagrees with {values.title(used)}, which is used", row)
-
-
-def _temperature(values: Values, row: int, measure: Measure) -> float:
+def _temperatures(values: Values, measure: Measure) -> list[float]:
     if measure.temperature is None:
-        return parse_temperature(values.columns[measure.viscosity].at)
-    return round(values.si(row, measure.temperature), 9)
+        return [values.columns[measure.viscosity].at or 0.0] * len(values.rows)
+    return [round(temperature, 9) for temperature in values.si(measure.temperature)]
 
 
-def _fill_viscosity(record: Record, values: Values, measure: Measure, ledger: Ledger) -> bool:
-    """Whether the row holds a usable measurement."""
-    row, used = record.row, None
-    for column in (measure.viscosity, *measure.again):
-        value, unit = values.si(row, column), values.unit(row, column)
-        if not unit or not 0 < value < math.inf:
-            continue
-        quantity = "kinematic" if unit.kind == "kinematic" else "viscosity"
-        if math.isnan(getattr(record, quantity)):
-            setattr(record, quantity, value)
-            used = column if used is None else used
-        elif used is not None and abs(value / getattr(record, quantity) - 1) > AGREEMENT["viscosity"]:
-            at = f"{record.temperature:g} K ({record.temperature - 273.15:g} °C)"
-            ledger.add(f"{values.title(column)} disagrees at {at} with {values.title(used)}, which is used", row)
-    if used is None or math.isnan(record.temperature):
+def _is_liquid(values: Values, position: int, phase: str) -> bool:
+    row, cells = values.row_numbers[position], values.rows[position]
+    if phase and NO_LIQUID.fullmatch(phase.lower().replace("liquid crystal", "")):
+        values.ledger.add(f"skipped: the phase is {phase.lower()}", row)
         return False
-    record.uncertainty = _relative_uncertainty(values, row, used, measure.uncertainty)
+    for gas in values.gases:
+        if split_number(cells[gas]):
+            values.ledger.add(f"skipped: {values.title(gas)} is of a gas", row)
     return True
+
+
+def _pairs(values: Values, chosen: Sequence[int], *, numeric: bool = False) -> list[tuple[tuple[str, Any], ...]]:
+    """For each row, the headers of these columns with their cells."""
+    headers = [values.columns[i].header[len(stem(values.columns[i])) :].lstrip("_ ") for i in chosen]
+    cells = [[_as_number(cell) for cell in values.cells(i)] if numeric else values.cells(i) for i in chosen]
+    return (
+        [tuple(zip(headers, row, strict=True)) for row in zip(*cells, strict=True)]
+        if chosen
+        else [()] * len(values.rows)
+    )
+
+
+def _conditions(values: Values, chosen: Sequence[int], phases: Sequence[str]) -> list[tuple[str, ...] | None]:
+    """For each row; None if one of them is a spreadsheet's error."""
+
+    @lru_cache(None)
+    def stated(pairs: tuple[tuple[str, str], ...], phase: str) -> tuple[str, ...] | None:
+        if any(CELL_ERROR.fullmatch(cell) for _, cell in pairs):
+            return None
+        # So that 0.5, 0.50 and 0,5 are one composition.
+        texts = ((h, cell if math.isnan(n := _as_number(cell)) else f"{n:.10g}") for h, cell in pairs if cell)
+        return (*(f"{header} = {text}" for header, text in texts), *[phase.lower()] * (not THE_LIQUID.fullmatch(phase)))
+
+    return list(map(stated, _pairs(values, chosen), phases))
+
+
+def _as_number(cell: str) -> float:
+    try:
+        return float(cell if cell.isascii() and "," not in cell else normalise(cell).replace(",", "."))
+    except ValueError:
+        return math.nan
 
 
 def _fault(record: Record, cell: str) -> str:
     if math.isnan(record.temperature):
         return "has no temperature"
-    return f"is '{cell[:30]}', not a positive number" if cell else "is empty"
+    if cell == NO_VALUE:
+        return "is a formula with no stored value; open the workbook and save it again"
+    return f"is '{cell[:30]}', which is no possible viscosity" if cell else "is empty"
 
 
-def _relative_uncertainty(values: Values, row: int, viscosity: int, column: int | None) -> float:
-    own = values.unit(row, viscosity)
-    unit = None if column is None else values.unit(row, column) or own
-    if column is None or not own or not unit or unit.kind not in ("share", own.kind):
-        return values.doubt(row, viscosity)
-    whole = 1 if unit.kind == "share" else values.raw(row, viscosity) * own.factor
-    return values.raw(row, column) * unit.factor / whole / (2 if values.columns[column].label == "expanded" else 1)
+class _Measured:
+    """A measure's viscosities in SI, from each of its columns, with their relative uncertainties."""
 
+    def __init__(self, values: Values, measure: Measure, temperatures: list[float]) -> None:
+        self.values = values
+        self.columns = [
+            (i, values.si(i, temperatures), values.units(i), self._uncertainties(i, measure.uncertainty))
+            for i in (measure.viscosity, *measure.again)
+        ]
 
-def _refuse_flow_curve(values: Values) -> None:
-    shear, temperature = with_role(values.columns, "shear"), with_role(values.columns, "temperature")
-    if shear and temperature and len({cells[shear[0]] for cells in values.rows.values()}) > 2:
-        found = [t for row in values.rows if not math.isnan(t := values.raw(row, temperature[0]))]
-        if found and max(found) - min(found) < 1:
-            raise InputError(
-                f"row {values.header_row}: this is a flow curve, against shear rate at one temperature, and no series "
-                "against temperature. Give one viscosity for each of two or more temperatures"
-            )
+    def fill(self, record: Record, position: int) -> bool:
+        """Whether the row holds a usable measurement."""
+        used = None
+        for column, viscosities, units, uncertainties in self.columns:
+            value, unit = viscosities[position], units[position]
+            if not unit or not 0 < value < math.inf:
+                continue
+            quantity = "kinematic" if unit.kind == "kinematic" else "viscosity"
+            if used is None:
+                used, record.uncertainty = column, uncertainties[position]
+            if math.isnan(getattr(record, quantity)):
+                setattr(record, quantity, value)
+            elif abs(value / getattr(record, quantity) - 1) > SAME_VISCOSITY:
+                at, title = f"{record.temperature:g} K ({record.temperature - 273.15:g} °C)", self.values.title
+                record.note(f"{title(column)} disagrees at {at} with {title(used)}, which is used")
+        return used is not None and not math.isnan(record.temperature)
 
-
-def _condition(cell: str) -> str:
-    """So that 0.5, 0.50 and 0,5 are one composition."""
-    try:
-        return f"{float(normalise(cell).replace(',', '.')):.10g}"
-    except ValueError:
-        return cell
+    def _uncertainties(self, viscosity: int, column: int | None) -> list[float]:
+        values = self.values
+        stated, coverage = (
+            (values.doubts(viscosity), 1.0) if column is None else (values.raw(column), values.columns[column].coverage)
+        )
+        found = [math.nan] * len(stated)
+        units = [None] * len(stated) if column is None else values.units(column)
+        for i, (doubt, unit, value, own) in enumerate(
+            zip(stated, units, values.raw(viscosity), values.units(viscosity), strict=True)
+        ):
+            if math.isnan(doubt) or not own:
+                continue
+            if unit and unit.kind == "share":
+                found[i] = doubt * unit.factor / coverage
+            elif own.base:  # a step in a logarithm is a share already
+                found[i] = math.nan if unit else doubt * math.log(own.base) / coverage
+            elif value and (unit or own).kind == own.kind:
+                found[i] = doubt * (unit or own).factor / (value * own.factor) / coverage
+        return found

@@ -2,97 +2,158 @@
 
 import math
 import re
+from collections.abc import Sequence
+from dataclasses import replace
 from functools import cached_property
 
 from viscount.errors import InputError
-from viscount.reading import numbers as cells
-from viscount.reading.layout.headed import Block, Line
-from viscount.reading.meaning.columns import with_role
+from viscount.reading import numbers
+from viscount.reading.formats.grid import Line
+from viscount.reading.layout.table import Table
+from viscount.reading.meaning.column import Column, with_role
 from viscount.reading.options import ReadOptions
 from viscount.reading.records import Ledger
-from viscount.units import EXAMPLES, Unit, as_unit, kinds_of
+from viscount.units import EXAMPLES, Unit, as_unit, kinds_of, logarithmic, parse_unit
 
 NUMERIC_ROLES = ("temperature", "viscosity", "density", "pressure", "uncertainty")
 TEXT_ROLES = ("liquid", "phase", "family", "cas", "unit")
 
 
 class Values:
-    """A block's cells by row number and column position."""
+    """A table by columns. Each method gives a list with an entry for each of `rows`."""
 
-    def __init__(self, block: Block, delimiter: str, options: ReadOptions, ledger: Ledger) -> None:
-        self.columns, self.header_row, self.delimiter, self.options = block.columns, block.row, delimiter, options
-        aligned = ((line[0], self._aligned(line, ledger)) for line in block.lines)
-        self.rows = {row: found for row, found in aligned if found}
-        self._numbers = {
-            i: {row: cells.split_number(found[i]) for row, found in self.rows.items() if found[i]}
-            for i, column in enumerate(self.columns)
-            if column.role in NUMERIC_ROLES
-        }
-        self._marks: dict[int, str] = {}
-        self._unit_columns = {self.columns[i].label: i for i in with_role(self.columns, "unit")}
+    def __init__(self, table: Table, columns: list[Column], options: ReadOptions, ledger: Ledger) -> None:
+        self.table, self.columns, self.options, self.ledger = table, columns, options, ledger
+        lines = [(line[0], cells) for line in table.lines if (cells := self._aligned(line))]
+        self.row_numbers, self.rows = [row for row, _ in lines], [cells for _, cells in lines]
+        self.gases = with_role(columns, "gas")
+        self._split: dict[int, list[numbers.Number | None]] = {}
+        self._raw: dict[int, list[float]] = {}
+        self._si: dict[int, list[float]] = {}
+        self._units: dict[int, list[Unit | None]] = {}
 
     def title(self, column: int) -> str:
         return f"'{self.columns[column].header}'" if self.columns[column].header else f"column {column + 1}"
 
-    def has_numbers(self, column: int) -> bool:
-        return any(self._numbers[column].values())
+    def cells(self, column: int | None) -> list[str]:
+        return [""] * len(self.rows) if column is None else [cells[column] for cells in self.rows]
 
-    def raw(self, row: int, column: int) -> float:
-        number = self._numbers[column].get(row)
-        return cells.value_of(number, self._mark(column)) if number else math.nan
+    def split(self, column: int) -> list[numbers.Number | None]:
+        if column not in self._split:
+            self._split[column] = [numbers.split_number(cell) if cell else None for cell in self.cells(column)]
+        return self._split[column]
 
-    def unit(self, row: int, column: int) -> Unit | None:
+    def count(self, column: int) -> int:
+        return len(self.rows) - self.split(column).count(None)
+
+    def raw(self, column: int) -> list[float]:
+        """As written; NaN for a cell without a number."""
+        if column not in self._raw:
+            mark = self._mark(column)
+            self._raw[column] = [numbers.value_of(one, mark) if one else math.nan for one in self.split(column)]
+        return self._raw[column]
+
+    def units(self, column: int) -> list[Unit | None]:
         """From the cell itself, a column of units, or the header."""
-        number, role = self._numbers[column].get(row), self.columns[column].role
-        stated = number.unit if number else ""
-        if not stated and role in self._unit_columns:
-            stated = self.rows[row][self._unit_columns[role]]
-        if role == "uncertainty" and stated:
+        if column not in self._units:
+            pairs = zip(self.split(column), self.cells(self._unit_columns.get(column)), strict=True)
+            stated = [(number.unit or beside) if number else "" for number, beside in pairs]
+            units = {text: self._unit(column, text) for text in set(stated)}
+            self._units[column] = [units[text] for text in stated]
+        return self._units[column]
+
+    def si(self, column: int | None, temperatures: Sequence[float] = ()) -> list[float]:
+        """A column of temperatures or viscosities without a unit is an error."""
+        if column is None:
+            return [math.nan] * len(self.rows)
+        if column not in self._si:
+            self._si[column] = self._converted(column, temperatures)
+        return self._si[column]
+
+    def _converted(self, column: int, temperatures: Sequence[float]) -> list[float]:
+        raw, units, own = self.raw(column), self.units(column), self.columns[column]
+        lacking = [
+            row for row, value, unit in zip(self.row_numbers, raw, units, strict=True) if not unit and value == value
+        ]
+        if own.role in ("temperature", "viscosity") and any(
+            unit and value == value for value, unit in zip(raw, units, strict=True)
+        ):
+            for row in lacking:
+                self.ledger.add(f"{self.title(column)} has no known unit in this row", row)
+        elif lacking and own.role in ("temperature", "viscosity"):
+            raise InputError(
+                f"{self.ledger.noun} {lacking[0]}: {self.title(column)} has no known unit"
+                f"{': ' + own.fault if own.fault else ''}. Units are never guessed. Mend the header, or give "
+                f"--{own.role}-unit ({EXAMPLES[own.role]})"
+            )
+        at = temperatures or [math.nan] * len(raw)
+        return [unit.to_si(value, t) if unit else math.nan for value, unit, t in zip(raw, units, at, strict=True)]
+
+    def doubts(self, column: int) -> list[float]:
+        """What follows the sign in a cell such as 1.002 ± 0.003."""
+        written = [numbers.Number(n.doubt) if n and n.doubt and not n.power else None for n in self.split(column)]
+        mark = self._mark(column) if any(written) else ""
+        return [numbers.value_of(doubt, mark) if doubt else math.nan for doubt in written]
+
+    def _unit(self, column: int, stated: str) -> Unit | None:
+        own = self.columns[column]
+        if not stated:
+            return None if own.fault else own.unit
+        if own.role == "uncertainty":
             return Unit("share", "%", 0.01) if stated == "%" else as_unit(stated, kinds_of("viscosity"))
-        return as_unit(stated, kinds_of(role)) if stated else self.columns[column].unit
+        unit, option = as_unit(stated, kinds_of(own.role)), getattr(self.options, f"{own.role}_unit", None)
+        if option and unit and not unit.equals(replace(parse_unit(option, own.role), base=0.0)):
+            raise InputError(
+                f"a cell of {self.title(column)} is in {stated}, and not in {option}. Leave the option out"
+            )
+        base = own.unit.base if own.unit else own.base
+        if not unit or math.isnan(base) or own.has_factor:
+            return None
+        return logarithmic(unit, base) if base else unit
 
-    def si(self, row: int, column: int | None) -> float:
-        """NaN for a cell without a number. A temperature or a viscosity without a unit is an error."""
-        if column is None or math.isnan(value := self.raw(row, column)):
-            return math.nan
-        if unit := self.unit(row, column):
-            return unit.to_si(value)
-        role, fault = self.columns[column].role, self.columns[column].fault
-        if role not in ("temperature", "viscosity"):
-            return math.nan
-        raise InputError(
-            f"row {row}: {self.title(column)} has no known unit{': ' + fault if fault else ''}. Units are never "
-            f"guessed. Put one in the header, or give --{role}-unit ({EXAMPLES[role]})"
-        )
-
-    def doubt(self, row: int, column: int) -> float:
-        """The relative uncertainty of a cell such as 1.002 ± 0.003."""
-        number = self._numbers[column].get(row)
-        if not number or not number.doubt or number.power:
-            return math.nan
-        return cells.value_of(cells.Number(number.doubt), self._mark(column)) / self.raw(row, column)
+    @cached_property
+    def _unit_columns(self) -> dict[int, int]:
+        """A column of units serves the quantity that it names, or the column at its left, or else the viscosity."""
+        served = {}
+        for i in with_role(self.columns, "unit"):
+            beside = i and self.columns[i - 1].role in NUMERIC_ROLES and not self.columns[i].label
+            kinds = kinds_of(self.columns[i - 1].role) if beside else ()
+            if beside and any(as_unit(cell, kinds) for cell in set(self.cells(i))):
+                served[i - 1] = i
+                continue
+            role = self.columns[i].label or "viscosity"
+            if self.columns[i].label or any(as_unit(cell, kinds_of(role)) for cell in set(self.cells(i))):
+                served = dict.fromkeys(with_role(self.columns, role), i) | served
+        return served
 
     def _mark(self, column: int) -> str:
-        if column not in self._marks:
-            stated = cells.MARKS.get(self.options.decimal or "")
-            self._marks[column] = stated or cells.decimal_mark(self._numbers[column], self._shown, self.delimiter)
-        return self._marks[column]
+        stated, written = numbers.MARKS.get(self.options.decimal or ""), self.split(column)
+        if mark := stated or numbers.decimal_mark(written, lambda: self._shown, self.table.delimiter):
+            return mark
+        row, number = next(
+            (row, n) for row, n in zip(self.row_numbers, written, strict=True) if n and numbers.is_doubtful(n)
+        )
+        raise InputError(
+            f"{self.ledger.noun} {row}: '{number.digits}' may be a decimal or have a thousands separator. "
+            "Say which mark is the decimal one with --decimal point or --decimal comma"
+        )
 
     @cached_property
     def _shown(self) -> set[str]:
-        return cells.shown_marks(number for column in self._numbers.values() for number in column.values())
+        used = (i for i, column in enumerate(self.columns) if column.role in NUMERIC_ROLES)
+        return numbers.shown_marks(number for i in used for number in self.split(i))
 
-    def _aligned(self, line: Line, ledger: Ledger) -> list[str] | None:
+    def _aligned(self, line: Line) -> list[str] | None:
         """A row with a cell for every column. Where the delimiter can occur inside a value, a surplus is suspect."""
-        (row, found), width = line, len(self.columns)
-        if self.delimiter.startswith(" ") and len(found) != width and cells.count_numbers(found) > 1:
-            while len(found) > width and self.columns[0].role == "liquid" and not cells.split_number(found[1]):
+        (row, found), width, delimiter = line, len(self.columns), self.table.delimiter
+        if delimiter.startswith(" ") and len(found) != width and numbers.count_numbers(found) > 1:
+            while len(found) > width and self.columns[0].role == "liquid" and not numbers.split_number(found[1]):
                 found = [f"{found[0]} {found[1]}", *found[2:]]
             missing = any(column.role in NUMERIC_ROLES for column in self.columns[len(found) :])
-            if missing or any(map(cells.split_number, found[width:])):
-                ledger.add(f"skipped: not {width} values, so their columns are unclear; use commas or tabs", row)
+            if missing or any(map(numbers.split_number, found[width:])):
+                self.ledger.add(f"skipped: not {width} values, so their columns are unclear; use commas or tabs", row)
                 return None
-        if self.delimiter == "," and any(found[self._named :]) and self._split_in_two(found):
+        if delimiter == "," and any(found[self._named :]) and self._split_in_two(found):
             raise InputError(
                 f"row {row} has more cells than the header: a comma may have split a number or a name in two. "
                 "Put such cells in quotation marks, or name the extra column"
@@ -105,7 +166,7 @@ class Values:
 
     def _split_in_two(self, found: list[str]) -> bool:
         numeric = [i for i, column in enumerate(self.columns[: self._named]) if column.role not in TEXT_ROLES]
-        if found[0].isdecimal() and self.columns[0].role == "liquid" and not cells.split_number(found[1]):
+        if found[0].isdecimal() and self.columns[0].role == "liquid" and not numbers.split_number(found[1]):
             return True  # 1,2-dichloroethane
         halves = any(re.fullmatch(r"-?\d+,(\d+|\d{3}\.\d+)([eE].*)?", ",".join(found[i : i + 2])) for i in numeric)
-        return halves and cells.count_numbers(found) > len(numeric)
+        return halves and numbers.count_numbers(found) > len(numeric)

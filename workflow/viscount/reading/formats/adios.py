@@ -1,0 +1,106 @@
+"""Oil records of NOAA's ADIOS database: its JSON, and the CSV of its entry form."""
+
+import json
+import math
+import re
+from collections.abc import Iterator
+from typing import Any
+
+from viscount.errors import InputError
+from viscount.reading.formats.foreign import refusal
+from viscount.reading.formats.text import split_lines
+from viscount.reading.numbers import split_number, value_of
+from viscount.reading.records import Ledger, Reading, Record
+from viscount.units import VISCOSITIES, as_unit
+
+Quantity = tuple[Any, Any]  # a value and its unit, as the file has them
+
+
+def is_json(text: str) -> bool:
+    return bool(re.match(r'\s*(\{\s*["}]|\[\s*[\[{\]])', text))
+
+
+def is_form(text: str) -> bool:
+    return bool(re.search(r'(?im)^"?subsample metadata', text[:100_000]))
+
+
+def read_json(text: str) -> Reading:
+    reading = Reading(ledgers=[Ledger(noun="sample")])
+    try:
+        oils = list(_oils(json.loads(text)))
+        for number, oil in enumerate(oils, 1):
+            name = str(oil.get("metadata", {}).get("name") or oil.get("oil_id") or f"oil {number}")
+            name += f" ({oil.get('oil_id') or number})" * any(record.liquid == name for record in reading.records)
+            _read_samples(oil["sub_samples"], name, reading)
+    except RecursionError:
+        raise InputError("JSON that is nested more deeply than the limit. It is no ADIOS record") from None
+    except json.JSONDecodeError as error:
+        raise InputError(f"not well-formed JSON: {error}. Fetch the file again") from None
+    except (AttributeError, TypeError, ValueError, OverflowError) as error:
+        raise InputError(f"JSON that is not built as an ADIOS record is ({error}). Fetch the file again") from None
+    if not oils:
+        raise refusal("JSON other than an ADIOS oil record")
+    return reading
+
+
+def _oils(content: Any) -> Iterator[dict[str, Any]]:
+    """The database's web service wraps a record, and an export may list several."""
+    if isinstance(content, dict) and "sub_samples" in content:
+        yield content
+    elif isinstance(content, dict | list):
+        for inner in content.values() if isinstance(content, dict) else content:
+            yield from _oils(inner)
+
+
+def _read_samples(samples: list[dict[str, Any]], oil: str, reading: Reading) -> None:
+    def quantity(entry: dict[str, Any], key: str) -> Quantity:
+        return (entry.get(key) or {}).get("value"), (entry.get(key) or {}).get("unit")
+
+    names = [str(sample.get("metadata", {}).get("name", "")) for sample in samples]
+    for number, (sample, name) in enumerate(zip(samples, names, strict=True), 1):
+        properties = sample.get("physical_properties", {})
+        densities = {
+            round(_si(quantity(entry, "ref_temp"), "temperature"), 1): _si(quantity(entry, "density"), "density")
+            for entry in properties.get("densities", [])
+        }
+        for entry in (*properties.get("dynamic_viscosities", []), *properties.get("kinematic_viscosities", [])):
+            record = Record(reading.ledgers[0], number, oil, _si(quantity(entry, "ref_temp"), "temperature"))
+            record.conditions = (name if names.count(name) == 1 else f"{name} {number}",)
+            record.density = densities.get(round(record.temperature, 1), math.nan)
+            if rate := quantity(entry, "shear_rate")[0]:
+                record.settings = (("shear rate", float(rate)),)
+            _keep(record, quantity(entry, "viscosity"), reading)
+
+
+def read_form(text: str) -> Reading:
+    """A row such as: Viscosity at temp, 14.2, cP, 15, C. The first Name is the oil's, and later ones its samples'."""
+    reading, oil, sample, samples = Reading(ledgers=[Ledger()]), "oil", "", 0
+    for row, cells in split_lines(text, max(",;\t", key=text.count)):
+        key, fields = " ".join(cells[0].lower().rstrip(":").split()), [*cells[1:], "", "", "", ""]
+        if key == "subsample metadata":
+            samples += 1
+            sample = f"sample {samples}"
+        elif key == "name" and fields[0]:
+            taken = any(record.conditions == (fields[0],) for record in reading.records)
+            oil, sample = (oil, f"{fields[0]} {samples}" if taken else fields[0]) if samples else (fields[0], sample)
+        elif key == "viscosity at temp" and fields[0]:
+            temperature = _si((fields[2], fields[3]), "temperature")
+            record = Record(reading.ledgers[0], row, oil, temperature, conditions=(sample,))
+            _keep(record, (fields[0], fields[1]), reading)
+    return reading
+
+
+def _keep(record: Record, viscosity: Quantity, reading: Reading) -> None:
+    unit, value = as_unit(str(viscosity[1]), VISCOSITIES), _si(viscosity, *VISCOSITIES, at=record.temperature)
+    if unit and 0 < value < math.inf and math.isfinite(record.temperature):
+        setattr(record, "kinematic" if unit.kind == "kinematic" else "viscosity", value)
+        reading.records.append(record)
+    else:
+        record.note("skipped: the viscosity or its temperature is not one clear value with a known unit")
+
+
+def _si(quantity: Quantity, *kinds: str, at: float = math.nan) -> float:
+    """NaN unless it is clear. As text, 1,234 could be either of two numbers."""
+    text, unit = str(quantity[0]), as_unit(str(quantity[1]), kinds)
+    number = None if re.fullmatch(r"[1-9]\d{0,2},\d{3}", text) else split_number(text)
+    return float(f"{unit.to_si(value_of(number, '.'), at):.12g}") if number and unit else math.nan

@@ -1,0 +1,38 @@
+"""Cells as a file holds them."""
+
+from dataclasses import dataclass
+from itertools import zip_longest
+
+Line = tuple[int, list[str]]  # a row's number in the file, and its cells
+Span = tuple[int, int, int, int]  # the first and the last row, then column, of a merged cell; from 0
+# Columns set apart by two spaces or more; words; and a label followed by numbers, as text copied from a PDF has.
+ALIGNED, SPACED, LABELLED = "  ", " ", " label"
+
+
+@dataclass(frozen=True)
+class Grid:
+    """`lines` has no empty rows. Text has a delimiter; a sheet, or a table of a page, has a `kind` and a name."""
+
+    lines: list[Line]
+    delimiter: str = ""
+    kind: str = ""
+    name: str = ""
+    hidden: bool = False
+
+    @classmethod
+    def from_rows(cls, rows: list[list[str]], spans: list[Span], kind: str, name: str, hidden: bool = False) -> "Grid":
+        """A merged cell's text stands in each cell that it covers, unless it is a title, alone in its row."""
+        for top, bottom, left, right in spans:
+            if top < len(rows) and left < len(rows[top]) and (text := rows[top][left]):
+                is_title = right > left and sum(map(bool, rows[top])) == 1
+                for cells in () if is_title else rows[top : bottom + 1]:
+                    cells[left : right + 1] = [text] * len(cells[left : right + 1])
+        return cls([(number, cells) for number, cells in enumerate(rows, 1) if any(cells)], "", kind, name, hidden)
+
+    @property
+    def place(self) -> str:
+        return f"{self.kind} '{self.name}', " if self.kind else ""
+
+    def transposed(self) -> "Grid":
+        columns = zip_longest(*(cells for _, cells in self.lines), fillvalue="")
+        return Grid([(number, list(cells)) for number, cells in enumerate(columns, 1) if any(cells)])

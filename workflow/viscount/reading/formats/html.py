@@ -1,0 +1,130 @@
+"""The tables of a saved web page. Only its text is read: nothing is fetched, and nothing is run."""
+
+import codecs
+import re
+from dataclasses import dataclass, field
+from html.parser import HTMLParser
+
+from viscount.errors import InputError
+from viscount.reading import limits
+from viscount.reading.formats.encoding import opens_with
+from viscount.reading.formats.grid import Grid, Span
+
+HEADINGS = ("h1", "h2", "h3", "h4", "h5", "h6", "caption")
+MARKS = {"br": "\n", "p": "\n", "div": "\n", "li": "\n", "sup": "^"}
+
+
+def is_html(data: bytes) -> bool:
+    start = data[:100_000].replace(b"\0", b"")
+    return (
+        opens_with(data, b"<")
+        and bool(re.search(rb"(?i)<(!doctype html|html|body|table)[\s>]", start))
+        and not (re.search(rb"<(\w+:)?(DataReport|Workbook)\b", start))
+    )
+
+
+def declared_encoding(data: bytes) -> str | None:
+    """Only for a page that is not in Unicode: one that was saved anew often keeps its old declaration."""
+    declared = re.search(rb"(?i)<meta[^>]*charset=[\"']?([\w-]+)", data[:10_000])
+    if not declared or "\ufffd" not in data.decode("utf-8", "replace"):
+        return None
+    try:
+        name = codecs.lookup(declared[1].decode()).name
+    except LookupError:
+        return None
+    return None if name.startswith("utf") else name
+
+
+def tables(text: str) -> list[Grid]:
+    page = _Page()
+    try:
+        page.feed(text)
+    except AssertionError as error:  # how the parser reports a declaration that it cannot follow
+        raise InputError(f"a web page that cannot be parsed ({error}). Paste its table into a text file") from None
+    if not page.tables:
+        raise InputError("this web page (HTML) has no table. Paste the values into a text file")
+    names = [table.name for table in page.tables]
+    return [
+        table.grid(table.name if table.name and names.count(table.name) == 1 else f"{table.name} {number}".strip())
+        for number, table in enumerate(page.tables, 1)
+    ]
+
+
+@dataclass
+class _Table:
+    name: str
+    cells: dict[tuple[int, int], list[str]] = field(default_factory=dict)  # pieces of text, by row and column
+    spans: list[Span] = field(default_factory=list)
+    row: int = -1
+    column: int = 0
+    text: list[str] | None = None  # of the cell that is open
+
+    def open_cell(self, down: int, across: int) -> None:
+        self.row = max(self.row, 0)
+        while (self.row, self.column) in self.cells:
+            self.column += 1
+        top, left = self.row, self.column
+        self.cells |= {(top + i, left + j): [] for i in range(down) for j in range(across)}
+        self.spans += [(top, top + down - 1, left, left + across - 1)] * (down * across > 1)
+        self.text = self.cells[top, left]
+
+    def grid(self, name: str) -> Grid:
+        width = max((column + 1 for _, column in self.cells), default=0)
+        limits.within(width * (self.row + 1), limits.CELLS, "cells")
+        rows = [[_joined(self.cells.get((row, i), [])) for i in range(width)] for row in range(self.row + 1)]
+        return Grid.from_rows(rows, self.spans, "table", name)
+
+
+def _joined(pieces: list[str]) -> str:
+    text = re.sub(r"\^(?=[°ºo]\s*[CFK]|[®™*])", "", "".join(pieces))
+    return "\n".join(filter(None, (" ".join(line.split()) for line in text.split("\n"))))
+
+
+class _Page(HTMLParser):
+    def __init__(self) -> None:
+        super().__init__()
+        self.tables: list[_Table] = []
+        self._open: list[_Table] = []
+        self._heading: list[str] = []
+        self._inside, self._cells = "", 0  # a heading, a script or a style
+
+    def handle_starttag(self, tag: str, attrs: list[tuple[str, str | None]]) -> None:
+        table = self._open[-1] if self._open else None
+        if tag == "table":
+            self._open.append(_Table(_joined(self._heading)[:80]))
+            self.tables.append(self._open[-1])
+            limits.within(len(self._open), limits.NESTING, "tables within one another")
+        elif tag in ("script", "style"):
+            self._inside = tag
+        elif tag in HEADINGS and not (table and table.text is not None):
+            self._inside, self._heading = tag, []
+        elif table and tag == "tr":
+            table.row, table.column, table.text = table.row + 1, 0, None
+            limits.within(table.row, limits.ROWS, "rows")
+        elif table and tag in ("td", "th"):
+            down, across = (_span(dict(attrs).get(name)) for name in ("rowspan", "colspan"))
+            self._cells += down * across
+            limits.within(self._cells, limits.CELLS // 5, "cells in a web page")
+            table.open_cell(down, across)
+        elif table and table.text is not None and tag in MARKS:
+            table.text.append(MARKS[tag])
+
+    def handle_endtag(self, tag: str) -> None:
+        if tag == self._inside:
+            self._inside = ""
+            if tag == "caption" and self._open:
+                self._open[-1].name = _joined(self._heading)[:80]
+        elif tag == "table" and self._open:
+            self._open.pop()
+        elif tag in ("td", "th") and self._open:
+            self._open[-1].text = None
+
+    def handle_data(self, data: str) -> None:
+        if self._inside in HEADINGS:
+            self._heading.append(data.replace("\n", " "))
+        if self._inside not in ("script", "style") and self._open and self._open[-1].text is not None:
+            self._open[-1].text.append(data.replace("\n", " "))
+
+
+def _span(value: str | None) -> int:
+    return min(int(value), 1000) if value and re.fullmatch(r"[1-9]\d{0,8}", value) else 1

@@ -1,0 +1,122 @@
+"""Data sheets and assays: a row for each property, and a column for each product or cut.
+
+The rows whose label names a viscosity at a temperature become the columns of a table with a row for each product.
+"""
+
+import re
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+
+from viscount.reading.formats.grid import SPACED, Grid, Line
+from viscount.reading.layout.products import product_names
+from viscount.reading.layout.table import Judge, Table
+from viscount.reading.numbers import split_number
+from viscount.reading.phrases import AT_TEMPERATURE, PLACEHOLDER, TEST_METHOD
+from viscount.units import VISCOSITIES, as_unit, normalise
+
+MOST_LINES, MOST_LABEL_COLUMNS = 5000, 40
+
+
+@dataclass(frozen=True)
+class _Row:
+    position: int
+    start: int  # the column in which the label starts
+    label: str
+    first: int  # the column of the first value
+    cells: list[str]
+
+
+def property_rows(grid: Grid, judge: Judge) -> list[Table]:
+    if len(grid.lines) > MOST_LINES or grid.delimiter == SPACED:  # word by word, a label's numbers pass for values
+        return []
+    lines = list(_unstacked(grid.lines))
+    blocks: list[list[_Row]] = []
+    for row in _viscosity_rows(lines, judge):
+        last = blocks[-1] if blocks else []
+        beside = last and (row.start > last[0].first or row.first <= last[0].start)
+        if not last or beside or any(row.label == other.label for other in last):
+            blocks.append([])
+        blocks[-1].append(row)
+    tables, top = [], 0
+    for block in blocks:
+        # Split at spaces, a row with a gap would put its values under the wrong products.
+        if not (grid.delimiter.startswith(" ") and len({len(row.cells) - row.first for row in block}) > 1):
+            tables.append(_table(block, lines, top, spaced=grid.delimiter.startswith(" ")))
+        top = block[-1].position + 1
+    return [table for table in tables if table.lines]
+
+
+def _table(block: list[_Row], lines: Sequence[Line], top: int, *, spaced: bool) -> Table:
+    width = max(len(row.cells) for row in block)
+    above = [cells for _, cells in lines[top : block[0].position]]
+
+    def padded(cells: list[str]) -> list[str]:
+        """Split at spaces, rows line up at their right ends."""
+        gap = [""] * (width - len(cells))
+        return cells[:1] + gap + cells[1:] if spaced else cells + gap
+
+    rows, columns = [padded(row.cells) for row in block], []
+    for column in range(min(row.first + spaced * (width - len(row.cells)) for row in block), width):
+        cells = [row[column] for row in rows]
+        if len(set(cells)) == len(cells) and all(map(_is_wordy, cells)):
+            break  # the labels of another table, to the right
+        columns += [column] * any(map(_is_value, cells))
+    names = product_names([padded(cells) for cells in above if not spaced or len(cells) <= width], columns)
+    found = [(column + 1, [name, *(row[column] for row in rows)]) for column, name in names.items()]
+    return Table(lines[block[0].position][0], ["name", *(row.label for row in block)], found, turned=True, picked=True)
+
+
+def _viscosity_rows(lines: Sequence[Line], judge: Judge) -> Iterator[_Row]:
+    """A label that is only a temperature, perhaps with a unit, goes on from the last one that had words of its own."""
+    parent = ""
+    for position, (_, cells) in enumerate(lines):
+        start, first = _label_span(cells, judge)
+        # A unit or a temperature may also stand to the right of the values.
+        parts = [cell for i, cell in enumerate(cells) if start <= i < first or (i >= first and _is_unit(cell))]
+        label = " ; ".join(dict.fromkeys(normalise(part) for part in parts if not PLACEHOLDER.fullmatch(part)))
+        rest = re.sub(r"(?i)\b(at|bei)\b|[@;,:()]", " ", AT_TEMPERATURE.sub(" ", TEST_METHOD.sub(" ", label))).strip(
+            " -/"
+        )
+        if rest and not as_unit(rest):
+            parent = AT_TEMPERATURE.sub(" ", label)
+        elif not as_unit(rest, VISCOSITIES):  # a unit of viscosity says enough by itself
+            label = f"{parent} ; {label}"
+        if first < len(cells) and judge.names_a_point(label):
+            yield _Row(position, start, label, first, cells)
+
+
+def _label_span(cells: list[str], judge: Judge) -> tuple[int, int]:
+    """Where a row's label starts and its values do. Of tables side by side, it is that of the one with a viscosity."""
+    leading = enumerate(cells[:MOST_LABEL_COLUMNS])
+    anchors = (i for i, cell in leading if cell and not _is_value(cell) and judge.role(cell) == "viscosity")
+    start = next(anchors, next(i for i, cell in enumerate(cells) if cell))
+    while start and cells[start - 1] and not _is_value(cells[start - 1]):
+        start -= 1
+    return start, next((i for i in range(start, len(cells)) if _is_value(cells[i])), len(cells))
+
+
+def _is_value(cell: str) -> bool:
+    number = split_number(cell) if cell else None
+    return number is not None and not as_unit(number.unit, ("temperature",))
+
+
+def _is_unit(cell: str) -> bool:
+    return bool(cell) and not _is_value(cell) and as_unit(cell, VISCOSITIES) is not None
+
+
+def _is_wordy(cell: str) -> bool:
+    return not (_is_value(cell) or PLACEHOLDER.fullmatch(cell) or as_unit(cell) or TEST_METHOD.search(cell))
+
+
+def _unstacked(lines: Sequence[Line]) -> Iterator[Line]:
+    """Where each cell holds several values, one under the other, they become rows. Spare lines are a heading."""
+    for number, cells in lines:
+        stacks = [cell.split("\n") for cell in cells]
+        height = max((len(stack) for stack in stacks if all(map(_is_value, stack))), default=1)
+        if height == 1 or any(len(stack) != height for stack in stacks if all(map(_is_value, stack))):
+            yield number, cells
+            continue
+        if any(heading := [" ".join(stack[:-height]) for stack in stacks]):
+            yield number, heading
+        for line in range(-height, 0):
+            yield number, [stack[line] if len(stack) >= height else " ".join(stack) for stack in stacks]

@@ -1,0 +1,49 @@
+"""The plain table in which every arrangement ends, and what a layout may ask about a header."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+from typing import Protocol
+
+from viscount.reading.formats.grid import Line
+
+POSSIBLE, SURE = 1, 2  # a header is sure if it names a viscosity, or gives a unit of one
+
+
+@dataclass
+class Table:
+    """One header for each column, and the rows below.
+
+    `notes` are the lines of text before it, which may give a unit. `over` is the row above the header, which may name
+    tables that stand side by side. If `turned`, its rows were the file's columns. If `picked`, its columns were
+    picked from among other properties.
+    """
+
+    row: int
+    header: list[str]
+    lines: list[Line] = field(default_factory=list)
+    title: str = ""
+    notes: Sequence[str] = ()
+    over: Sequence[str] = ()
+    delimiter: str = ""
+    turned: bool = False
+    picked: bool = False
+
+
+class Judge(Protocol):
+    """A layout arranges cells. What they mean, it asks."""
+
+    @property
+    def needs_no_header(self) -> bool:
+        """The user has given the columns by number."""
+
+    def sureness(self, header: Sequence[str], notes: Sequence[str] = ()) -> int:
+        """How surely this heads a table of viscosity against temperature: 0, POSSIBLE or SURE."""
+
+    def sureness_of(self, table: Table) -> int:
+        """The same, but no more than POSSIBLE if its rows have no numbers where the header promises them."""
+
+    def role(self, cell: str) -> str:
+        """Such as "temperature", "viscosity" or "other"."""
+
+    def names_a_point(self, label: str) -> bool:
+        """Whether this names a viscosity at one temperature."""

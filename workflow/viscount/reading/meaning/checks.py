@@ -1,0 +1,72 @@
+"""Refuse a table whose numbers contradict its header, or an option that it gives nothing to act on."""
+
+import numpy as np
+
+from viscount.errors import InputError
+from viscount.reading.meaning.column import with_role
+from viscount.reading.meaning.measures import Measure, stem
+from viscount.reading.meaning.values import Values
+
+SAME_TEMPERATURE = 0.002  # relative
+
+
+def check_table(values: Values, plan: list[Measure]) -> None:
+    _compare_temperatures(values, plan)
+    for measure in plan:
+        _refuse_hidden_logarithms(values, measure)
+    used = {column for measure in plan for column in (measure.viscosity, *measure.again)}
+    headers = {column.header.replace(" ", "").upper()[:5] for column in values.columns}
+    if {"KV100", "KV210"} <= headers:
+        raise InputError("beside KV210, KV100 is at 100 °F. Write the unit into both headers, as in KV 100 °F")
+    for i, column in enumerate(values.columns):
+        if column.remark:
+            values.ledger.add(f"{values.title(i)} {column.remark}", values.table.row)
+        elif column.role in ("density", "viscosity") and i not in used and values.count(i):
+            if not any(values.units(i)):
+                values.ledger.add(
+                    f"{values.title(i)} is not used: {column.fault or 'its unit is not known'}", values.table.row
+                )
+            elif values.table.picked:
+                values.ledger.add(f"{values.title(i)} is not used: it is under other conditions", values.table.row)
+
+
+def _compare_temperatures(values: Values, plan: list[Measure]) -> None:
+    """A second column may repeat the temperature in another unit. If it is a rival, the user must choose."""
+    used, paired, columns = plan[0].temperature, {measure.temperature for measure in plan}, values.columns
+    if used is None or stem(columns[used]):
+        return
+    for i in with_role(columns, "temperature"):
+        is_rival = columns[i].rank == columns[used].rank
+        if i in paired or stem(columns[i]) or (columns[i].rank >= 2 and not is_rival) or not values.count(i):
+            continue
+        if not any(values.units(i)):
+            if not (is_rival and columns[i].label):
+                continue
+            apart = values.row_numbers
+        else:
+            triples = zip(values.row_numbers, values.si(i), values.si(used), strict=True)
+            apart = [row for row, other, own in triples if abs(other - own) > SAME_TEMPERATURE * own]
+        if is_rival and len(apart) > len(values.rows) / 2:
+            raise InputError(
+                f"row {values.table.row}: the temperature columns {values.title(used)} and {values.title(i)} disagree. "
+                "Choose the sample's with --temperature-column"
+            )
+        for row in apart if len(apart) <= len(values.rows) / 2 or columns[used].rank >= 0 else ():
+            values.ledger.add(f"{values.title(i)} disagrees with {values.title(used)}, which is used", row)
+
+
+def _refuse_hidden_logarithms(values: Values, measure: Measure) -> None:
+    """Small numbers that fall on through zero as it gets hotter. A gap's -1 is whole, and a rheometer's noise tiny."""
+    unit = values.columns[measure.viscosity].unit
+    if measure.temperature is None or (unit and unit.base):
+        return
+    value, temperature = np.array(values.raw(measure.viscosity)), np.array(values.si(measure.temperature))
+    below, above = (value < 0) & (value % 1 > 0) & (temperature > 0), (value > 0) & (temperature > 0)
+    if not (below.any() and above.any()):
+        return
+    is_small = value[above].max() < 25 and -value[below].min() > 0.01 * value[above].max()
+    if is_small and temperature[below].mean() > temperature[above].mean():
+        raise InputError(
+            f"row {values.row_numbers[below.argmax()]}: {values.title(measure.viscosity)} falls through zero, as a "
+            "logarithm does. If it is one, say so, as in --viscosity-unit 'log10 Pa s'. If not, remove those rows"
+        )

@@ -1,0 +1,195 @@
+"""Read a header as that of one quantity: its name, unit, factor, logarithm, temperature and label."""
+
+import math
+import re
+from dataclasses import dataclass, replace
+
+from viscount.reading.meaning import vocabulary as known
+from viscount.reading.meaning.column import Column
+from viscount.reading.meaning.unit_place import Word, find_unit, is_bracketed
+from viscount.reading.meaning.vocabulary import among
+from viscount.reading.phrases import AT_TEMPERATURE, TEST_METHOD
+from viscount.units import (
+    LOGARITHM,
+    MEGA_OR_MILLI,
+    POWER_OF_TEN,
+    UNITS,
+    WORD,
+    Unit,
+    exponent,
+    kinds_of,
+    logarithm_base,
+    logarithmic,
+    scaled,
+)
+
+PLAIN_FACTOR = re.compile(r"(^|[x×*·/(]\s*)10+(?![\d.])\s*[^\d\s%]|[x×*·/]\s*10+$")
+INVERSE = re.compile(r"(10*|10\^\d|1e\d)\s*(?:K\s*)?/\s*\(?T(?:emp\w*)?\b(.*)", re.IGNORECASE)
+SAME_TEMPERATURE = 0.6  # K; 100 °F is often given as 38 °C
+
+
+@dataclass(frozen=True)
+class _Parts:
+    text: str
+    names: list[Word]
+    unit: Unit | None
+    spelled: list[Word]
+    rest: list[Word]
+    power: Word | None
+    fault: str
+
+    @property
+    def label(self) -> str:
+        label = self.rest[0].string[self.rest[0].start() : self.rest[-1].end()] if self.rest else ""
+        return " ".join((label + ")" * (label.count("(") - label.count(")"))).split())
+
+    @property
+    def others(self) -> list[str]:
+        return [word[0].casefold() for word in self.rest]
+
+
+def as_quantity(header: str, text: str, quantity: str) -> tuple[Column, bool]:
+    """The column as one of this quantity, and whether the header bears that out."""
+    reader = {"viscosity": _viscosity, "temperature": _temperature}.get(quantity)
+    return reader(header, text) if reader else _companion(header, text, quantity)
+
+
+def _parts(text: str, quantity: str) -> _Parts:
+    power = POWER_OF_TEN.search(text)
+    blanked = text[: power.start()] + " " * len(power[0]) + text[power.end() :] if power else text
+    words, kinds = list(WORD.finditer(blanked)), kinds_of(quantity)
+    names = [word for word in words if known.QUANTITIES[quantity].fullmatch(word[0].casefold())]
+    unit, spelled = find_unit(words, names, kinds)
+    rest, fault = [word for word in words if word not in spelled and word not in names], ""
+    while unit and (found := find_unit(rest, [*names, *spelled], kinds))[0]:  # as in mm²/s (cSt)
+        twin, again = found
+        if not (twin and twin.equals(unit)):
+            is_label = len(again) == 1 and len(again[0][0]) < 3 and not is_bracketed(again[0])
+            fault = "" if is_label else "it gives two units that differ"
+            break
+        rest = [word for word in rest if word not in again and word[0] != "or"]
+    # The word liquid says nothing by itself, but "liquid 2" is a name.
+    if all(known.FILLER.fullmatch(w[0].casefold()) or known.FILLER_IF_ALONE.fullmatch(w[0].casefold()) for w in rest):
+        rest = []
+    rest = [word for word in rest if not (names and known.FILLER.fullmatch(word[0].casefold()))]
+    return _Parts(text, names, unit, spelled, rest, power, fault)
+
+
+def _viscosity(header: str, text: str) -> tuple[Column, bool]:
+    stated = list(AT_TEMPERATURE.finditer(text))
+    at = [UNITS[one[3].casefold()].to_si(float(one[1].replace(",", "."))) for one in stated]
+    marked = bool(stated and (stated[0][2] or re.search(r"(?i)(@|\bat|_at)[\s_]*$", text[: stated[0].start()])))
+    text = re.sub(r"(?i)\bat\W*$", "", TEST_METHOD.sub(" ", AT_TEMPERATURE.sub(" ", text))) if at else text
+    log = LOGARITHM.search(text)
+    parts = _parts(LOGARITHM.sub(" ", text, count=1), "viscosity")
+    words = [word.casefold() for word in WORD.findall(parts.text)]
+    column = Column(header, "viscosity", parts.unit, parts.label, int(not parts.names), parts.fault)
+    column = replace(column, at=round(at[0], 9) if at else None, at_is_marked=marked)
+
+    if parts.rest and all(map(known.GAS.fullmatch, parts.others)) and (parts.names or len(parts.others[0]) > 1):
+        return replace(column, role="gas", label=""), bool(parts.names or parts.unit)
+    if among(parts.others, known.DERIVED) or (log and parts.label == "1"):
+        return replace(column, role="derived", base=logarithm_base(log[0]) if log else 0.0), bool(parts.names)
+    if fault := parts.fault or _contradiction(parts, words, at):
+        column = replace(column, unit=None, fault=fault)
+    elif parts.power or (parts.names and PLAIN_FACTOR.search(parts.text)):
+        column = _with_power(column, parts)
+    if log:
+        column = _with_logarithm(column, logarithm_base(log[0]))
+    if parts.names or not parts.spelled:
+        return column, bool(parts.names or (at and not parts.rest and not log))
+    # A unit can stand in for the name. But the P of "Oil P" and the CS of "anion_CS" are no units.
+    bracketed, spelling = is_bracketed(parts.spelled[0]), "".join(word[0] for word in parts.spelled)
+    is_clear = spelling == "cP" or not known.SHORT_UNIT.fullmatch(spelling.casefold())
+    is_alone = not parts.rest and spelling.casefold() not in ("dp", "hp", "kp", "gp")
+    return replace(column, rank=1 if bracketed or not parts.rest else 2), bracketed or is_clear or is_alone
+
+
+def _contradiction(parts: _Parts, words: list[str], at: list[float]) -> str:
+    if at and max(at) - min(at) > SAME_TEMPERATURE:
+        return "it names two temperatures"
+    if not parts.unit:
+        return "its capital M may be mega or milli" if MEGA_OR_MILLI.search(parts.text) else ""
+    if parts.names and any(word.startswith("fluidit") for word in words) != (parts.unit.kind == "fluidity"):
+        return "fluidity and viscosity are mixed up in it"
+    said = {kind for kind, names in (("kinematic", known.KINEMATIC), ("dynamic", known.DYNAMIC)) if among(words, names)}
+    if len(said) == 1 and parts.unit.kind not in (*said, "fluidity"):
+        return f"it says {said.pop()}, but {parts.unit.symbol} is a unit of {parts.unit.kind} viscosity"
+    return ""
+
+
+def _with_logarithm(column: Column, base: float) -> Column:
+    if math.isnan(base):
+        return replace(column, base=base, unit=None, fault="it does not say whether its logarithm is log10 or ln")
+    return replace(column, base=base, unit=logarithmic(column.unit, base) if column.unit and not column.fault else None)
+
+
+def _with_power(column: Column, parts: _Parts) -> Column:
+    """In "η (10^-3 Pa s)" the power belongs to the unit, and in "10^3 η (Pa s)" to the quantity."""
+    text, power = parts.text, parts.power
+    if power and column.unit and power.end() <= (unit_start := parts.spelled[0].start()):
+        times = text[: power.start()].rstrip().endswith(("x", "×", "*", "·"))
+        beside_unit = not text[power.end() : unit_start].strip(" *·_")
+        if beside_unit and (exponent(power) < 0 or not times):
+            return replace(column, unit=scaled(column.unit, exponent(power)))
+        if not beside_unit and exponent(power) > 0 and not text[: power.start()].rstrip().endswith("/"):
+            return replace(column, unit=scaled(column.unit, -exponent(power)))
+    if not (power or column.unit):
+        return column
+    fault = "its factor could multiply either the numbers or the unit, so give the two as one, such as '1e-3 Pa s'"
+    return replace(column, label="" if column.unit else column.label, has_factor=True, fault=fault)
+
+
+def _temperature(header: str, text: str) -> tuple[Column, bool]:
+    if inverse := INVERSE.fullmatch(text):
+        return _inverse_temperature(header, inverse)
+    parts = _parts(text, "temperature")
+    of_viscosity = among(parts.others, known.QUANTITIES["viscosity"])
+    if of_viscosity:  # the KVis1_Ref_Temp of a table with numbered pairs of columns
+        rest = [
+            w
+            for w in parts.rest
+            if not re.fullmatch(f"ref|reference|{known.QUANTITIES['viscosity'].pattern}", w[0].casefold())
+        ]
+        parts = replace(parts, rest=rest)
+    others = parts.others
+    only_a_letter = not parts.names or (len(parts.names[0][0]) == 1 and not parts.unit)
+    foreign = among(others, known.NOT_THE_SAMPLES) or among(others, known.DERIVED) or re.match(r"[\d.]+\s*/", text)
+    rank = -1 if among(others, known.THE_SAMPLES) else 2 if among(others, known.THE_APPARATUS) else int(bool(others))
+    if among(others, known.THE_APPARATUS) or (only_a_letter and len(text) == 1):
+        rank = 2
+    column = Column(header, "temperature", None if parts.fault else parts.unit, parts.label, rank, parts.fault)
+    if parts.names and parts.unit and among(others, known.QUANTITIES["density"]):
+        return replace(column, role="temperature of the density"), True
+    is_radius = not parts.names and "°" not in text and text.strip("()[] ").lower() in ("r", "ra")
+    doubtful = foreign or parts.power or is_radius or (others and only_a_letter) or (of_viscosity and not parts.unit)
+    return column, bool((parts.names or parts.unit) and not doubtful)
+
+
+def _inverse_temperature(header: str, inverse: re.Match[str]) -> tuple[Column, bool]:
+    """1000/T. Since 1/T is below 1, a further power of ten can only have made the numbers larger."""
+    power = POWER_OF_TEN.search(inverse[2]) or re.search(r"()10(0+)", inverse[2])
+    times = 10 ** abs(exponent(power) if power.re is POWER_OF_TEN else len(power[0]) - 1) if power else 1
+    numerator = float(inverse[1].replace("10^", "1e"))
+    words = set(WORD.findall(inverse[2].replace(power[0], " ") if power else inverse[2]))
+    if {word.casefold() for word in words} - {"k", "1", "x", "in"} or (numerator > 1 and times not in (1, numerator)):
+        return Column(
+            header, "temperature", rank=3, fault="an inverse temperature must be in 1/K", has_factor=True
+        ), True
+    numerator = max(numerator, times)
+    return Column(
+        header, "temperature", Unit("temperature", f"{numerator:g}/K", 1 / numerator, scale="reciprocal"), rank=3
+    ), True
+
+
+def _companion(header: str, text: str, quantity: str) -> tuple[Column, bool]:
+    """A density or a pressure. One at a temperature of its own is not that of the row."""
+    parts = _parts(text, quantity)
+    only_a_letter = not parts.names or (len(parts.names[0][0]) == 1 and not parts.unit)
+    foreign = any(among(parts.others, words) for words in (known.NOT_THE_SAMPLES, known.DERIVED))
+    is_gas = parts.rest and all(map(known.GAS.fullmatch, parts.others))
+    doubtful = foreign or is_gas or AT_TEMPERATURE.search(text) or (parts.rest and only_a_letter)
+    column = Column(header, quantity, None if parts.fault else parts.unit, parts.label, len(parts.rest), parts.fault)
+    if parts.unit and (parts.power or (parts.names and PLAIN_FACTOR.search(text))):
+        column = _with_power(column, parts)
+    return column, bool((parts.names or parts.unit) and not doubtful)

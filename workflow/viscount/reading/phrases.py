@@ -1,0 +1,17 @@
+"""Phrases of labels that more than one stage must know."""
+
+import re
+
+AT_TEMPERATURE = re.compile(
+    r"(?<![\d.^])(-?\d+(?:[.,]\d+)?)[\s_]*(°|o|deg(?:rees?)?\.?)?[\s_]*([CFK]|С)(?:elsius|ahrenheit)?(?![^\W_])", re.I
+)
+# ISO 46 and ISO 1500 are grades of oil, and ISO 3104 is a method.
+TEST_METHOD = re.compile(
+    r"\b(?:(?:ASTM|DIN|EN|IP|GOST|ГОСТ|JIS|NF|GB/T|CEC|UOP|ISO(?![\s-]*\d{1,3}\b|[\s-]*\d\d00\b))[\s-]*)+"
+    r"(?:[A-Z]{1,2}[\s-]?)?\d+(?:[-/.:]\d+)*[A-Z]?\b|\bD[\s-]?\d{3,4}\b|\bASTM\b"
+)
+NO_VALUE = "#FORMULA!"  # stands for a formula with no stored value
+CELL_ERROR = re.compile(r"#(N/A|REF!|DIV/0!|VALUE!|NAME\?|NUM!|NULL!|SPILL!|CALC!|FORMULA!)|Err:\d+")
+PLACEHOLDER = re.compile(
+    r"[^\w℃℉]*|n\.?/?[adgm]\.?|nan|null|none|undefined|solid|report|not \w+|too \w+|[<>≤≥].*|#.*", re.IGNORECASE
+)
