@@ -1,5 +1,6 @@
 """Join a header of several rows into one: names, perhaps a second row under merged cells, and units."""
 
+import re
 from collections.abc import Sequence
 from itertools import zip_longest
 
@@ -38,7 +39,7 @@ def is_unit_row(cells: Sequence[str]) -> bool:
 
 
 def with_units(names: Sequence[str], units: Sequence[str]) -> list[str]:
-    pairs = zip_longest(names, (unit.strip("-") for unit in units), fillvalue="")
+    pairs = zip_longest(names, (re.sub(r"^\(([^()]*)\)$", r"\1", unit.strip("-")) for unit in units), fillvalue="")
     return [f"{name} ({unit})" if name and unit and name != unit else name or unit for name, unit in pairs]
 
 
