@@ -12,9 +12,9 @@ from thermo import ViscosityLiquid
 from tools import VISCOUNT, more_liquids, saved, timed
 
 from viscount.fitting.equations import fit_equation
-from viscount.fitting.series import Series
-from viscount.fitting.tasks import given_points
 from viscount.fitting.two_terms import local_minima
+from viscount.predicting.tasks import given_points
+from viscount.series import Series
 
 STARTS = 50
 

@@ -11,9 +11,9 @@ from scipy.optimize import curve_fit
 from viscount.fitting.creighton import references
 from viscount.fitting.equations import EQUATIONS, Curve, fit_equation
 from viscount.fitting.ranking import rank
-from viscount.fitting.series import Series
 from viscount.fitting.two_terms import local_minima
 from viscount.fitting.uncertainty import standard_errors
+from viscount.series import Series
 
 T = np.linspace(280, 400, 13)
 DENSITIES = np.array([T, 1100 - T])

@@ -7,8 +7,8 @@ from pytest import approx
 import viscount
 from viscount import DataWarning, InputError
 from viscount.fitting.creighton import references
-from viscount.fitting.series import Series
 from viscount.reference.liquid import Constants, Library, Liquid
+from viscount.series import Series
 from viscount.trials import creighton, grosse, grunberg_nissan, onnes, stoel, thomas
 from viscount.trials.subjects import Score, reference_subjects, supplied_subjects
 from viscount.trials.summary import compare, errors, summarise

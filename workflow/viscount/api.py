@@ -8,14 +8,13 @@ from typing import Any
 import pandas as pd
 
 from viscount.errors import InputError, warn
-from viscount.fitting.answers import answer
-from viscount.fitting.blend import Prior, shipped_prior
 from viscount.fitting.equations import DEFAULT, EQUATIONS, Curve, fit_equation, model_name
 from viscount.fitting.fits import FORMAT, Fits, checked_prior, parse_fits
 from viscount.fitting.measurements import fittable_series
-from viscount.fitting.outliers import Outlier, find_outliers, trusted
 from viscount.fitting.ranking import MODELS, ONE_TERM, rank
-from viscount.fitting.series import Series
+from viscount.predicting.answers import answer
+from viscount.predicting.blend import Prior, shipped_prior
+from viscount.predicting.outliers import Outlier, find_outliers, trusted
 from viscount.progress import in_chunks
 from viscount.reading.formats.encoding import decode, opens_with
 from viscount.reading.formats.workbook import is_workbook
@@ -23,6 +22,7 @@ from viscount.reading.options import ReadOptions
 from viscount.reading.queries import read_queries
 from viscount.reading.source import about, load_bytes
 from viscount.reading.tidy import tidy_table
+from viscount.series import Series
 from viscount.units import parse_temperature
 
 __all__ = ["Fits", "estimate", "fit", "load", "predict", "read"]

@@ -105,8 +105,8 @@ def learn(
 ) -> None:
     """Derive the default predictor's prior from measured liquids. It takes minutes."""
     from viscount.files import write_text
-    from viscount.fitting import learning
     from viscount.fitting.measurements import fittable_series
+    from viscount.predicting import learning
 
     if folds == 1 or not (output or folds):
         raise InputError("give --output prior.json, or --folds of 2 or more, or both")

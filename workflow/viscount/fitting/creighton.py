@@ -7,9 +7,9 @@ from functools import cache
 import numpy as np
 
 from viscount.errors import InputError
-from viscount.fitting.series import Series
 from viscount.physics import laws, ramsay_young
 from viscount.physics.base import Array, Values
+from viscount.series import Series
 
 
 def creighton_law(temperature: Values, intercept: Values, c: Values, *reference: Values) -> Array:

@@ -7,13 +7,13 @@ import numpy as np
 
 from viscount.errors import InputError
 from viscount.fitting import solvers
-from viscount.fitting.blend import TYPICAL_DENSITY
 from viscount.fitting.creighton import creighton_law, fit_creighton
-from viscount.fitting.series import Series, batches
 from viscount.fitting.two_terms import fit_two_terms
 from viscount.physics import laws
 from viscount.physics.base import Array, Values
 from viscount.physics.lines import fit_line
+from viscount.predicting.blend import TYPICAL_DENSITY
+from viscount.series import Series, batches
 
 DEFAULT = "default"  # the blend, which is no single equation
 MOST_POINTS = 1024

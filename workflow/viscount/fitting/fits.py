@@ -8,8 +8,8 @@ import pandas as pd
 
 from viscount.errors import InputError
 from viscount.files import EXACT, plain, write_text
-from viscount.fitting.blend import Prior, shipped_prior
 from viscount.fitting.ranking import LiquidFit, ranking_rows
+from viscount.predicting.blend import Prior, shipped_prior
 
 FORMAT, FORMAT_VERSION = "viscount-fits", 2  # since 2, Thomas and Douglas may have one term
 

@@ -5,7 +5,7 @@ from typing import TYPE_CHECKING
 import numpy as np
 
 from viscount.errors import InputError, warn
-from viscount.fitting.series import Series
+from viscount.series import Series
 
 if TYPE_CHECKING:
     import pandas as pd

@@ -5,10 +5,10 @@ from collections.abc import Sequence
 import numpy as np
 
 from viscount.fitting.equations import DEFAULT, EQUATIONS, model_title
-from viscount.fitting.outliers import trusted
-from viscount.fitting.prediction import predict_series
 from viscount.fitting.ranking import LiquidFit
 from viscount.physics.base import percent_off
+from viscount.predicting.outliers import trusted
+from viscount.predicting.prediction import predict_series
 from viscount.results import Figure, Panel, Results, Row, Trace
 
 MOST_ROWS = 200

@@ -6,13 +6,13 @@ from typing import Any
 
 import numpy as np
 
-from viscount.fitting.blend import Prior, forecast
 from viscount.fitting.equations import DEFAULT, EQUATIONS, Curve, fit_equation
-from viscount.fitting.outliers import Outlier, find_outliers
-from viscount.fitting.series import Series
 from viscount.fitting.uncertainty import scatter, standard_errors
 from viscount.physics.base import Array
+from viscount.predicting.blend import Prior, forecast
+from viscount.predicting.outliers import Outlier, find_outliers
 from viscount.results import Row
+from viscount.series import Series
 
 FOLDS = 5
 MODELS = (DEFAULT, *EQUATIONS)

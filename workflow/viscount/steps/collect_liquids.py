@@ -2,10 +2,10 @@ from itertools import zip_longest
 from pathlib import Path
 
 from viscount.files import read_json, write_csv, write_json
-from viscount.fitting.blend import shipped_prior
 from viscount.fitting.fits import Fits
 from viscount.fitting.presentation import index_row, present
 from viscount.fitting.ranking import LiquidFit, ranking_rows
+from viscount.predicting.blend import shipped_prior
 
 
 def run(results: str, export: str, constants: str, pages: str, *shards: str) -> None:

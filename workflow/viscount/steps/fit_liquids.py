@@ -2,8 +2,8 @@ from pathlib import Path
 
 from viscount.files import EXACT, read_json, write_json
 from viscount.fitting.ranking import rank
-from viscount.fitting.series import Series
 from viscount.progress import in_chunks
+from viscount.series import Series
 
 
 def run(output: str, measurements: str, shard: str, shards: str) -> None:

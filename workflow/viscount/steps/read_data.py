@@ -5,10 +5,10 @@ from pathlib import Path
 
 from viscount.files import write_json
 from viscount.fitting.measurements import fittable_series
-from viscount.fitting.series import Series
 from viscount.reading.options import ReadOptions
 from viscount.reading.source import load_bytes
 from viscount.reading.tidy import tidy_table
+from viscount.series import Series
 
 
 def run(output: str, remarks_file: str, entries: str) -> None:

@@ -1,8 +1,8 @@
 from pathlib import Path
 
 from viscount.files import read_json, write_json
-from viscount.fitting.series import Series
 from viscount.reference.liquid import read_library
+from viscount.series import Series
 from viscount.trials.registry import TRIALS
 from viscount.trials.subjects import reference_subjects, supplied_subjects
 

@@ -7,10 +7,10 @@ from itertools import pairwise
 import numpy as np
 
 from viscount.fitting.ranking import predict_hidden
-from viscount.fitting.series import Series
-from viscount.fitting.tasks import given_points
 from viscount.physics.base import Array, Values, percent_off
+from viscount.predicting.tasks import given_points
 from viscount.reference.liquid import Constants, Library, Liquid
+from viscount.series import Series
 
 DEGENERATE = 10  # a fit that misses one of its liquid's points by this factor has broken down
 MOST_POINTS = 21  # of a reference curve, evenly spaced

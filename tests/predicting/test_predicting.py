@@ -10,12 +10,12 @@ from pytest import approx
 
 import viscount
 from viscount import DataWarning, InputError
-from viscount.fitting import learning
-from viscount.fitting.blend import forecast
 from viscount.fitting.ranking import MODELS, predict_hidden
-from viscount.fitting.series import Series
-from viscount.fitting.tasks import given_points
 from viscount.paths import ROOT
+from viscount.predicting import learning
+from viscount.predicting.blend import forecast
+from viscount.predicting.tasks import given_points
+from viscount.series import Series
 
 ETHANOL = ROOT / "data/examples/ethanol.csv"
 

@@ -7,11 +7,11 @@ import numpy as np
 import pandas as pd
 
 from viscount.errors import InputError, warn
-from viscount.fitting.blend import Prior
 from viscount.fitting.equations import Curve
-from viscount.fitting.prediction import predict_series
-from viscount.fitting.series import Series
+from viscount.predicting.blend import Prior
+from viscount.predicting.prediction import predict_series
 from viscount.reading.meaning.names import name_key
+from viscount.series import Series
 
 PARTS = ("viscosity", "lower", "upper")
 

@@ -6,12 +6,12 @@ from dataclasses import dataclass
 import numpy as np
 
 from viscount.errors import InputError
-from viscount.fitting.blend import Prior, forecast, posterior
-from viscount.fitting.series import Series, batches
-from viscount.fitting.tasks import TASKS, given_points
 from viscount.physics.base import Array
+from viscount.predicting.blend import Prior, forecast, posterior
+from viscount.predicting.tasks import TASKS, given_points
 from viscount.progress import in_chunks
 from viscount.results import Row
+from viscount.series import Series, batches
 
 FEWEST_LIQUIDS, FEWEST_TEMPERATURES, MOST_POINTS = 20, 8, 30
 COVERAGE = 0.95

@@ -5,8 +5,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from viscount.fitting.blend import Prior, forecast
-from viscount.fitting.series import Series
+from viscount.predicting.blend import Prior, forecast
+from viscount.series import Series
 
 FEWEST_TEMPERATURES = 5
 WIDTHS = 3.0  # half-widths of the 95 % interval that the other points give

@@ -5,10 +5,10 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from viscount.fitting.blend import Prior, forecast
 from viscount.fitting.equations import Curve
-from viscount.fitting.series import Series
 from viscount.physics.base import Array
+from viscount.predicting.blend import Prior, forecast
+from viscount.series import Series
 
 # In Pa s: well below helium, and a solid glass. A series that goes further than these moves them.
 THINNEST, THICKEST = 1e-8, 1e15

@@ -2,8 +2,8 @@
 
 import numpy as np
 
-from viscount.fitting.series import Series
 from viscount.physics.base import Array
+from viscount.series import Series
 
 TASKS = ("two-point", "hotter", "colder", "between")
 

@@ -15,8 +15,8 @@ from pathlib import Path
 import numpy as np
 
 from viscount.files import read_json
-from viscount.fitting.series import Series, batches
 from viscount.physics.base import Array
+from viscount.series import Series, batches
 
 Prior = dict[str, list[float]]
 PRIOR_FILE = Path(__file__).with_name("prior.json")
