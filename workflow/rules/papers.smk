@@ -10,7 +10,7 @@ def earlier_results(wildcards):
 
 rule build_reference:
     input:
-        code=code("steps.build_reference"),
+        code=code("steps.build_reference") + REGRESSION,
     output:
         library="results/reference/library.json",
         used="results/reference/liquids.csv",

@@ -10,13 +10,13 @@ from viscount.audit.ingest import ingest
 from viscount.audit.paper import Paper
 from viscount.audit.tolerance import recalculate, status
 from viscount.errors import InputError, warn
-from viscount.estimating.cache import cached_library
 from viscount.estimating.substance import CONSTANTS, Substance
 from viscount.papers import thomas_1946
 from viscount.paths import PAPERS
 from viscount.physics import shear
 from viscount.physics.base import ICE_POINT
 from viscount.reference import identity
+from viscount.reference.compounds import cached_library
 from viscount.reference.liquid import ASSOCIATED
 from viscount.results import Row
 from viscount.trials import grosse, grunberg_nissan, onnes
@@ -24,6 +24,7 @@ from viscount.trials.subjects import Score, reference_subjects
 from viscount.trials.summary import errors, quantile
 
 ROOM_TEMPERATURE = 298.15
+HOTTER_THAN_TRIED = 1.3  # over the highest critical temperature among the reference correlations
 
 
 def estimates(substance: Substance, temperatures: Sequence[float]) -> list[Row]:
@@ -41,14 +42,32 @@ def estimates(substance: Substance, temperatures: Sequence[float]) -> list[Row]:
             rows += method(substance, temperature)
     if not rows:
         raise InputError(f"too little is known of {substance.name}. Give {CONSTANTS}")
+    if kind := _untried_kind(substance):
+        warn(
+            f"the papers' methods were not tried on {kind}, and can miss tenfold there, so their estimates are withheld"
+        )
+        empty = dict.fromkeys(("estimate", "median_error_percent", "p90_error_percent"), math.nan)
+        rows = [
+            row if row["method"] == "thomas" else row | empty | {"note": f"withheld: not tried on {kind}"}
+            for row in rows
+        ]
     return rows
 
 
+def _untried_kind(substance: Substance) -> str:
+    """The trials have small molecules with one hydrogen bond at most, and a single glycol, which they miss."""
+    compound, liquids = substance.compound, cached_library().liquids
+    if compound and compound.molecule and compound.molecule.donors > 1:
+        return "molecules with several hydrogen bonds"
+    if compound and not compound.molecule and compound.cas not in liquids:
+        return "metals, salts and other inorganic liquids"
+    tried = [one.constants.critical_temperature for one in liquids.values() if one.kind == "correlation"]
+    too_hot = substance.constants.critical_temperature > HOTTER_THAN_TRIED * max(tried)
+    return "liquids with so high a critical temperature, such as metals" * too_hot
+
+
 def _not_liquid(substance: Substance, temperature: float) -> str:
-    liquid = cached_library().liquids.get(substance.cas)
     melting, critical = substance.melting_point, substance.constants.critical_temperature
-    if liquid and liquid.kind == "correlation":  # its curve never starts below the triple point
-        melting = min(melting, liquid.temperature[0])
     opening = f"{substance.name} is no liquid at {temperature:g} K"
     if temperature >= critical:
         return f"{opening}: its critical temperature is {critical:.5g} K. Ask below that"
@@ -90,8 +109,17 @@ def _row(
 def _today(substance: Substance, quantity: str, temperature: float, *, confirmed: bool = True) -> float:
     """A DIPPR curve that nothing confirms may be an estimate itself: fit for an input, and not for a reference."""
     liquid = cached_library().find(substance.cas, temperature)
-    usable = liquid and not (confirmed and liquid.kind == "unconfirmed")
-    return float(liquid.at(quantity, temperature)) if liquid and usable else math.nan
+    if (
+        liquid
+        and not (confirmed and liquid.kind == "unconfirmed")
+        and math.isfinite(value := float(liquid.at(quantity, temperature)))
+    ):
+        return value
+    compound = substance.compound
+    usable = (
+        compound and compound.curve and (compound.curve.kind != "unconfirmed" or compound.confirmed or not confirmed)
+    )
+    return float(compound.curve.at(quantity, temperature)) if compound and compound.curve and usable else math.nan
 
 
 def _critical(substance: Substance) -> Iterator[Row]:

@@ -2,18 +2,14 @@
 
 import math
 from dataclasses import dataclass, field, fields, replace
-from difflib import get_close_matches
-
-from chemicals.identifiers import search_chemical
-from chemicals.phase_change import Tm, Tm_methods
 
 from viscount.errors import InputError
 from viscount.papers.thomas_1946 import CAS_NUMBERS
-from viscount.reference import identity
+from viscount.reference.compounds import Compound, look_up, tabulated
 from viscount.reference.liquid import Constants
+from viscount.reference.naming import is_cas
 
 CONSTANTS = "--molar-mass, --critical-temperature and --critical-pressure"
-MELTING_SOURCES = ("CRC_ORG", "CRC_INORG", "COMMON_CHEMISTRY", "WEBBOOK", "OPEN_NTBKM")
 PLAUSIBLE = {  # in SI; wide enough for any liquid, and narrow enough to catch a wrong unit
     "molar_mass": (1e-3, 10, "kg/mol"),
     "critical_temperature": (2, 3e4, "K"),
@@ -29,10 +25,17 @@ class Substance:
     """`given` holds what the user stated, in SI."""
 
     name: str
-    cas: str = ""
+    compound: Compound | None = None
     constants: Constants = field(default_factory=Constants)
-    melting_point: float = math.nan
     given: dict[str, float] = field(default_factory=dict)
+
+    @property
+    def cas(self) -> str:
+        return self.compound.cas if self.compound else ""
+
+    @property
+    def melting_point(self) -> float:
+        return self.compound.melting_point if self.compound else math.nan
 
     def with_constants(self, known: Constants) -> "Substance":
         stated = {f.name: self.given[f.name] for f in fields(Constants) if f.name in self.given}
@@ -45,29 +48,10 @@ def identify(name: str | None, given: dict[str, float]) -> Substance:
         if not lowest <= value <= highest:
             raise InputError(f"no liquid has a {quantity.replace('_', ' ')} of {value:g} {unit}. Check the unit")
     name = (name or "").strip()
-    cas = _find_cas(name, thorough="molar_mass" not in given) if name else ""
-    if cas:
-        sources = [source for source in MELTING_SOURCES if source in Tm_methods(cas)]
-        melting = float(Tm(cas, method=sources[0])) if sources else math.nan
-        return Substance(identity.describe(cas, name)[0], cas, melting_point=melting, given=given).with_constants(
-            identity.constants(cas)
-        )
-    if "molar_mass" in given:
+    key = CAS_NUMBERS.get(name.lower(), name)
+    if "molar_mass" in given and not (key != name or tabulated(key) or is_cas(key)):
         return Substance(name or "liquid", given=given).with_constants(Constants())
     if not name:
         raise InputError(f"name a liquid, or give {CONSTANTS}")
-    names = identity.known_names() | CAS_NUMBERS
-    matches = get_close_matches(name.lower(), names, 6, 0.7)
-    near = [identity.describe(names[match], match)[0] for match in matches]
-    guesses = f" Did you mean: {'; '.join(dict.fromkeys(near))}?" if near else ""
-    raise InputError(f"'{name}' is not a known liquid.{guesses} Use its CAS number, or give {CONSTANTS}")
-
-
-def _find_cas(name: str, *, thorough: bool) -> str:
-    cas = CAS_NUMBERS.get(name.lower()) or identity.known_cas(name)
-    if cas or not thorough:
-        return cas
-    try:
-        return str(search_chemical(name).CASs)
-    except ValueError:
-        return ""
+    compound = look_up(key)
+    return Substance(compound.name, compound, given=given).with_constants(compound.constants)

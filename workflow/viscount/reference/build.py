@@ -1,4 +1,4 @@
-"""Assemble the library: for each liquid, the best source that passes the rules."""
+"""Assemble the library for the trials, and the catalogue of compounds for predictions by name."""
 
 from collections.abc import Iterator
 from dataclasses import replace
@@ -6,15 +6,25 @@ from functools import cache
 from itertools import chain
 
 import numpy as np
+from chemicals.identifiers import pubchem_db
 
 from viscount.reference import identity, tables
+from viscount.reference.compounds import Compound
+from viscount.reference.constants import vote
 from viscount.reference.coolprop import coolprop_liquids
+from viscount.reference.groups import count_groups
 from viscount.reference.liquid import Library, Liquid
 from viscount.reference.rules import contradicted, implausible, without_doubtful_cold_end
+from viscount.reference.structure import Molecule
+from viscount.reference.voting import apart, sift
+
+WRONG_CONSTANT = "a constant that lost the vote of the sources, or is not plausible"
+CONFIRMS = 1.1  # the factor within which a second source confirms a curve
 
 
 @cache
 def build_library() -> Library:
+    """For each liquid, the best source that passes the rules."""
     dippr = {liquid.cas: liquid for liquid, _ in tables.dippr_liquids() if not implausible(liquid)}
     liquids: dict[str, Liquid] = {}
     left_out = []
@@ -26,13 +36,74 @@ def build_library() -> Library:
             left_out.append({"liquid": name, "cas": liquid.cas, "source": liquid.source, "reason": reason})
             continue
         if np.isnan(liquid.constants.molar_mass):
-            liquid = replace(_with_density(liquid), constants=identity.constants(liquid.cas))
+            liquid = replace(_with_density(liquid), constants=vote(liquid.cas).constants)
         liquids[liquid.cas] = replace(liquid, name=name, family=family)
-    # A DIPPR curve that nothing confirms comes last.
-    others = {cas: replace(liquid, kind="unconfirmed") for cas, liquid in dippr.items()}
-    others |= tables.handbook_liquids()
+    others: dict[str, Liquid] = {}
+    for cas, curves in _candidates(liquids).items():
+        for value in vote(cas).rejected:
+            left_out.append(
+                {
+                    "liquid": identity.describe(cas, curves[0].name)[0],
+                    "cas": cas,
+                    "source": value,
+                    "reason": WRONG_CONSTANT,
+                }
+            )
+        for curve, reason in _sifted(cas, curves):
+            if reason and curve.kind in ("ppds", "handbook"):
+                left_out.append(
+                    {
+                        "liquid": identity.describe(cas, curve.name)[0],
+                        "cas": cas,
+                        "source": curve.source,
+                        "reason": reason,
+                    }
+                )
+            elif not reason and curve.kind in ("unconfirmed", "handbook"):
+                others[cas] = curve
     handbook = {cas: _with_density(liquid) for cas, liquid in others.items()}
     return Library(dict(sorted(liquids.items(), key=lambda item: item[1].name)), handbook, left_out)
+
+
+def build_catalogue() -> dict[str, Compound]:
+    return {cas: describe_compound(cas, curves) for cas, curves in _candidates(build_library().liquids).items()}
+
+
+def describe_compound(cas: str, curves: list[Liquid]) -> Compound:
+    voted, sifted = vote(cas), _sifted(cas, curves)
+    kept = [curve for curve, reason in sifted if not reason]
+    best = kept[0] if kept else None
+    rejected = [f"the viscosities of {curve.source}: {reason}" for curve, reason in sifted if reason] + voted.rejected
+    confirmed = any(apart(kept[0], other) < CONFIRMS for other in kept[1:])
+    constants, melting = voted.constants, voted.melting_point
+    if best and best.kind == "correlation":  # its curve never starts below the triple point
+        constants, melting = best.constants, min(melting, best.temperature[0])
+    if best:
+        best = _with_density(best)
+        best = replace(best, curves={name: best.curves[name] for name in ("viscosity", "density")})
+    name = identity.describe(cas, best.name if best else cas)[0]
+    return Compound(name, cas, constants, melting, voted.boiling_point, molecule_of(cas), best, confirmed, rejected)
+
+
+def molecule_of(cas: str) -> Molecule | None:
+    record = pubchem_db.search_CAS(cas)
+    groups = count_groups(record.smiles) if record and not record.charge else None
+    return Molecule(groups, record.MW / 1e3, vote(cas).boiling_point) if groups else None
+
+
+def _sifted(cas: str, curves: list[Liquid]) -> list[tuple[Liquid, str]]:
+    return sift(curves, molecule_of(cas), vote(cas).boiling_point)
+
+
+def _candidates(library: dict[str, Liquid]) -> dict[str, list[Liquid]]:
+    """Every source's curve for each compound, the best source first."""
+    correlations = (liquid for liquid in library.values() if liquid.kind == "correlation")
+    dippr = (replace(liquid, kind="unconfirmed") for liquid, _ in tables.dippr_liquids())
+    tabled = (liquid for liquid, reason in tables.vdi_liquids() if not reason)
+    found: dict[str, list[Liquid]] = {}
+    for liquid in chain(correlations, tables.ppds_liquids(), dippr, tabled, tables.handbook_liquids().values()):
+        found.setdefault(liquid.cas, []).append(liquid)
+    return found
 
 
 def _correlations(dippr: dict[str, Liquid]) -> Iterator[tuple[Liquid, str]]:

@@ -2,16 +2,14 @@
 
 from dataclasses import dataclass, field
 from pathlib import Path
-from typing import Literal
+from typing import Any, Literal
 
 import numpy as np
 
 from viscount.files import read_json
 from viscount.physics.base import Array, Values
 
-Kind = Literal[
-    "correlation", "table", "dippr", "unconfirmed", "handbook"
-]  # unconfirmed: a DIPPR curve, perhaps an estimate
+Kind = Literal["correlation", "table", "dippr", "unconfirmed", "ppds", "handbook"]  # unconfirmed: by DIPPR alone
 ASSOCIATED = ("alcohol", "acid", "amine", "hydride", "associated")  # the families with hydrogen bonds
 SLACK = 0.011  # K; so that 0 °C counts as inside a range that starts at water's triple point
 POINTS = 121  # enough for interpolation to stay far inside any source's own uncertainty
@@ -70,11 +68,18 @@ class Library:
 
 
 def read_library(path: Path | str) -> Library:
-    stored = read_json(path)
-    for liquids in (stored["liquids"], stored["handbook"]):
-        for cas, entry in liquids.items():
-            entry["temperature"] = np.array(entry["temperature"], float)
-            entry["curves"] = {name: np.array(values, float) for name, values in entry["curves"].items()}
-            entry["constants"] = Constants(**{k: v for k, v in entry["constants"].items() if v is not None})
-            liquids[cas] = Liquid(**entry)
-    return Library(**stored)
+    return library_from(read_json(path))
+
+
+def library_from(stored: dict[str, Any]) -> Library:
+    shelves = ({cas: liquid_from(entry) for cas, entry in stored[shelf].items()} for shelf in ("liquids", "handbook"))
+    return Library(next(shelves), next(shelves), stored["left_out"])
+
+
+def liquid_from(stored: dict[str, Any]) -> Liquid:
+    parts: dict[str, Any] = {
+        "temperature": np.array(stored["temperature"], float),
+        "curves": {name: np.array(values, float) for name, values in stored["curves"].items()},
+        "constants": Constants(**{key: value for key, value in stored["constants"].items() if value is not None}),
+    }
+    return Liquid(**stored | parts)

@@ -9,6 +9,7 @@ from chemicals.identifiers import pubchem_db
 
 from viscount.physics import laws
 from viscount.physics.base import CENTIPOISE, Array
+from viscount.reference.constants import vote
 from viscount.reference.liquid import POINTS, Liquid
 from viscount.reference.rules import implausible, uncorroborated
 
@@ -70,3 +71,27 @@ def handbook_liquids() -> dict[str, Liquid]:
         curves = {"viscosity": 10 ** (a + b / (c - temperature)) * CENTIPOISE}
         liquids[cas] = Liquid(name.strip(), cas, "handbook", "Viswanath and Natarajan (1989)", temperature, curves)
     return liquids
+
+
+def ppds_liquids() -> Iterator[Liquid]:
+    """The VDI Heat Atlas states no range for its equations. We take that from melting to near the critical point."""
+    for cas, name, _, *constants in viscosity.mu_data_VDI_PPDS_7.itertuples():
+        voted = vote(cas)
+        lowest = max(voted.melting_point, constants[3] + 20, 0.35 * voted.constants.critical_temperature)
+        highest = min(0.9 * voted.constants.critical_temperature, constants[2])
+        if lowest < highest:
+            temperature = np.linspace(lowest, highest, POINTS // 3)
+            eta = np.array([viscosity.PPDS9(t, *constants) for t in temperature.tolist()])
+            sound = (eta < 100) & (np.arange(len(eta)) <= eta.argmin())  # some turn upward, or explode when cold
+            temperature, curves = temperature[sound], {"viscosity": eta[sound]}
+            yield Liquid(name.strip(), cas, "ppds", "VDI Heat Atlas (PPDS equation)", temperature, curves)
+
+
+def listed_names() -> dict[str, str]:
+    """The tables' own names, to CAS numbers."""
+    columns = (
+        viscosity.mu_data_VN3["Name"],
+        viscosity.mu_data_VDI_PPDS_7["Chemical"],
+        viscosity.mu_data_Perrys_8E_2_313["Chemical"],
+    )
+    return {name: cas for column in columns for cas, name in column.items()}

@@ -1,0 +1,101 @@
+"""Count a molecule's groups from its SMILES, the line notation in which chemicals gives structures."""
+
+import re
+from collections import Counter
+from dataclasses import dataclass, field
+
+VALENCES = {"C": 4, "N": 3, "O": 2, "S": 2, "P": 3, "F": 1, "Cl": 1, "Br": 1, "I": 1, "Si": 4}
+TOKEN = re.compile(r"\[\d*([A-Za-z][a-z]?)[^\]]*\]|(Cl|Br|[A-Za-z])|(%\d\d|\d)|([=#().])")
+GROUPS = (
+    *("atoms", "rings", "branches", "crossings", "double", "ring double"),
+    *("hydroxyl", "hindered hydroxyl", "phenol", "acid", "amine", "amide", "ether", "ester", "carbonyl", "nitrile"),
+    *("nitro", "N", "S", "P", "F", "Cl", "Br", "I", "Si"),
+)
+
+
+@dataclass
+class _Atom:
+    element: str
+    bonds: dict[int, int] = field(default_factory=dict)  # the order of each, by neighbour
+
+    @property
+    def hydrogens(self) -> int:
+        return VALENCES[self.element] - sum(self.bonds.values())
+
+
+def count_groups(smiles: str) -> dict[str, int] | None:
+    """None unless it is one organic molecule of common elements."""
+    atoms = _atoms(smiles)
+    if not atoms or not any(atom.element == "C" for atom in atoms):
+        return None
+    rings, in_ring = sum(len(atom.bonds) for atom in atoms) // 2 - len(atoms) + 1, _ring_core(atoms)
+    counts = Counter({"atoms": len(atoms), "rings": rings})
+    for i, atom in enumerate(atoms):
+        counts[_group(atom, atoms, in_ring)] += 1
+        for j, order in atom.bonds.items():
+            if j > i and order > 1 and atom.element == atoms[j].element == "C":
+                counts["ring double" if {i, j} <= in_ring else "double"] += 1
+    return {name: counts[name] for name in GROUPS}
+
+
+def _atoms(smiles: str) -> list[_Atom]:
+    atoms: list[_Atom] = []
+    open_rings: dict[str, int] = {}
+    last, order, branches = -1, 1, []
+    for bracketed, bare, ring, mark in TOKEN.findall(smiles):
+        partner = None
+        if element := (bracketed or bare).capitalize():
+            if element not in VALENCES:
+                return []
+            atoms.append(_Atom(element))
+            partner, last = (last if last >= 0 else None), len(atoms) - 1
+        elif ring in open_rings:
+            partner = open_rings.pop(ring)
+        elif ring:
+            open_rings[ring] = last
+        elif mark == ".":
+            return []
+        elif mark == "(":
+            branches.append(last)
+        elif mark == ")":
+            last = branches.pop()
+        if partner is not None:
+            atoms[partner].bonds[last] = atoms[last].bonds[partner] = order
+        order = {"=": 2, "#": 3}.get(mark, 1)
+    return atoms
+
+
+def _ring_core(atoms: list[_Atom]) -> set[int]:
+    """What is left when the chains are pared away."""
+    core = set(range(len(atoms)))
+    while ends := {i for i in core if len(core & atoms[i].bonds.keys()) < 2}:
+        core -= ends
+    return core
+
+
+def _group(atom: _Atom, atoms: list[_Atom], in_ring: set[int]) -> str:
+    """The group that this atom stands for."""
+    neighbours = [atoms[j] for j in atom.bonds]
+
+    def is_carbonyl(one: _Atom) -> bool:
+        return one.element == "C" and any(atoms[j].element == "O" and order == 2 for j, order in one.bonds.items())
+
+    acyl = any(map(is_carbonyl, neighbours))
+    if atom.element == "C":
+        carbons = sum(one.element == "C" for one in neighbours)
+        return {3: "branches", 4: "crossings"}.get(carbons, "")
+    if atom.element == "N":
+        if 3 in atom.bonds.values() or sum(one.element == "O" for one in neighbours) > 1:
+            return "nitrile" if len(neighbours) == 1 else "nitro"
+        return "N" if atom.hydrogens < 1 else "amide" if acyl else "amine"
+    if atom.element != "O":
+        return atom.element
+    if neighbours[0].element == "N":
+        return ""
+    if atom.hydrogens < 1:
+        return "carbonyl" if len(neighbours) == 1 else "ester" if acyl else "ether"
+    if acyl:
+        return "acid"
+    if set(atom.bonds) <= in_ring and 2 in neighbours[0].bonds.values():
+        return "phenol"
+    return "hindered hydroxyl" if len(neighbours[0].bonds) > 2 else "hydroxyl"
