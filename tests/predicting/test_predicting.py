@@ -1,6 +1,3 @@
-import json
-from pathlib import Path
-
 import numpy as np
 import pandas as pd
 import pytest
@@ -12,8 +9,9 @@ import viscount
 from viscount import DataWarning, InputError
 from viscount.fitting.ranking import MODELS, predict_hidden
 from viscount.paths import ROOT
-from viscount.predicting import learning
+from viscount.predicting import calibration, learning
 from viscount.predicting.blend import forecast
+from viscount.predicting.prior import shipped_prior
 from viscount.predicting.tasks import given_points
 from viscount.series import Series
 
@@ -58,7 +56,8 @@ def test_glass_and_helium():
     assert list(glass.viscosity_Pa_s) == approx(10 ** (-2.6 + 4300 / (at - 520)), rel=0.02)
     assert list(glass.extrapolated) == [False, True]
     temperature = np.linspace(2, 4, 9)
-    rising = viscount.predict(table(temperature, 1e-6 * (3.6 - 0.5 * (temperature - 3.2) ** 2)), 2.6)
+    with pytest.warns(DataWarning, match="rises"):
+        rising = viscount.predict(table(temperature, 1e-6 * (3.6 - 0.5 * (temperature - 3.2) ** 2)), 2.6)
     assert rising.viscosity_Pa_s[0] == approx(3.42e-6, rel=0.01)
 
 
@@ -94,7 +93,7 @@ def test_a_typing_slip_is_pointed_out_and_does_no_harm():
 
 def test_one_unusable_liquid_does_not_stop_the_rest():
     with pytest.warns(DataWarning, match="only one temperature: 'b'"):
-        assert list(viscount.predict(table([300, 320, 300], [2e-3, 1e-3, 1], ["a", "a", "b"]), 310).liquid) == ["a"]
+        assert set(viscount.fit(table([300, 320, 300], [2e-3, 1e-3, 1], ["a", "a", "b"])).table.liquid) == {"a"}
 
 
 def test_queries_keep_their_order():
@@ -121,40 +120,37 @@ def test_a_long_noisy_series():
     assert found.upper_Pa_s / found.viscosity_Pa_s == approx(1.02, abs=0.005)
 
 
-def test_exported_fits_reload_to_the_same_curves(tmp_path):
-    viscount.fit(ETHANOL).save(tmp_path / "fits.json")
-    for model in MODELS:
-        direct, reloaded = (
-            viscount.predict(source, [280, 335], model=model) for source in (ETHANOL, tmp_path / "fits.json")
-        )
-        pd.testing.assert_frame_equal(direct, reloaded, check_exact=True)
-
-
-def test_format_version_1_still_opens():
-    """The file was exported from data/examples/ethanol.csv, and must never be regenerated."""
-    fits = viscount.load(Path(__file__).with_name("fits-version-1.json"))
-    for model in MODELS:
-        assert viscount.predict(fits, "20C", model=model).viscosity_Pa_s[0] == approx(1.194e-3, rel=0.03)
-
-
-@pytest.mark.parametrize(
-    ("change", "message"),
-    [({"format_version": 99}, "later viscount"), ({"liquids": [{}]}, "damaged"), ({"liquids": []}, "damaged")],
-)
-def test_an_export_that_cannot_be_used(tmp_path, change, message):
-    content = json.loads(Path(__file__).with_name("fits-version-1.json").read_text())
-    (tmp_path / "fits.json").write_text(json.dumps(content | change))
-    with pytest.raises(InputError, match=message):
-        viscount.load(tmp_path / "fits.json")
-
-
 def test_learning_finds_the_bend_of_andrades_equation(monkeypatch):
-    """Its slope in ln T goes as 1/T, a bend of 1, where the start is near 3."""
-    monkeypatch.setattr(learning, "ROUNDS", 5)
+    """Andrade's equation is followed from two points, where the start, Walther's, misses it by over 5 %."""
+    monkeypatch.setattr(learning, "ROUNDS", 4)
     random, temperature = np.random.default_rng(0), np.linspace(280, 380, 8)
-    slopes = random.uniform(1500, 3500, 24)
     series = [
-        Series("made", temperature, np.exp(-5 + b * (1 / temperature - 1 / 320) + random.normal(0, 0.002, 8)))
-        for b in slopes
+        Series("made", temperature, np.exp(-2 + b * (1 / temperature - 1 / 320) + random.normal(0, 0.002, 8)))
+        for b in random.uniform(4000, 5000, 24)
     ]
-    assert learning.learn(series)["bend"][0] == approx(1, abs=0.5)
+    prior = learning.learn(learning.by_family(series))
+    two = Series("new", np.array([280, 320.0]), np.exp(-2 + 4500 * (1 / np.array([280, 320]) - 1 / 320)))
+    learned, start = (
+        forecast([two], [np.array([380.0])], {"own": prior["own"] | change})[0].centre[0]
+        for change in ({}, {key: learning.START[key] for key in learning.SHAPE})
+    )
+    truth = -2 + 4500 * (1 / 380 - 1 / 320)
+    assert abs(learned - truth) < 0.05 < abs(start - truth)
+
+
+def test_cross_validation_never_learns_from_the_source_that_it_scores(monkeypatch):
+    temperature, events = np.linspace(280, 380, 8), []
+    series = [Series(f"{source} {i}", temperature, vogel(temperature)) for source in "abcd" for i in range(2)]
+
+    def learn(groups):
+        events.append({one.name[0] for one in groups["molecular"]})
+        return shipped_prior()
+
+    def scored(given, at, prior):
+        events.append({one.name[0] for one in given})
+        return forecast(given, at, prior)
+
+    monkeypatch.setattr(calibration, "forecast", scored)
+    rows = calibration.cross_validate({"molecular": series}, 2, lambda one: one.name[0], learn)
+    assert events == [{"b", "d"}, {"a", "c"}, {"a", "c"}, {"b", "d"}]
+    assert {row["liquids"] for row in rows} == {8}

@@ -5,7 +5,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from viscount.predicting.blend import Prior, forecast
+from viscount.predicting.blend import forecast
+from viscount.predicting.prior import Prior
 from viscount.series import Series
 
 FEWEST_TEMPERATURES = 5
@@ -36,18 +37,30 @@ def trusted(series: Series, outliers: Sequence[Outlier]) -> Series:
     return series
 
 
+def _suspects(series: Series) -> list[int]:
+    """The point that a parabola through the others misses most clearly, and the two ends, if it misses them at all.
+
+    This spares the default model, which is far slower, the points that are plainly in order.
+    """
+    x, y = 1 / series.temperature, np.log(series.viscosity)
+    basis = np.linalg.qr(np.vander((x - x.mean()) / np.ptp(x), 3))[0]
+    residuals, freedom = np.abs(y - basis @ (basis.T @ y)), np.maximum(1 - (basis**2).sum(1), 1e-9)
+    ratings = residuals / np.sqrt(freedom)
+    chosen = {0, int(ratings.argmax()), int(np.abs(np.diff(y, 2)).argmax()) + 1, len(y) - 1}
+    return [point for point in sorted(chosen) if residuals[point] / freedom[point] > SMALLEST / 1.5]
+
+
 def find_outliers(series: Sequence[Series], prior: Prior | None = None) -> list[list[Outlier]]:
-    """Set aside the worst-fitting point, or an end point, which a curve follows more readily; repeat on a find."""
+    """Hide each suspect in turn, and set aside the one that the others contradict most; repeat on a find."""
     found: list[list[Outlier]] = [[] for _ in series]
     left = dict(enumerate(series))
     for _ in range(MOST):
         left = {i: one for i, one in left.items() if one.temperatures >= FEWEST_TEMPERATURES}
-        fitted = forecast(list(left.values()), [one.temperature for one in left.values()], prior)
-        trials = []
-        for (i, one), curve in zip(left.items(), fitted, strict=True):
-            misses = np.abs(curve.centre - np.log(one.viscosity))
-            for point in sorted({0, int(misses.argmax()), len(misses) - 1}):
-                trials.append((i, point, one.part(np.arange(len(misses)) != point)))
+        trials = [
+            (i, point, one.part(np.arange(len(one.level)) != point))
+            for i, one in left.items()
+            for point in _suspects(one)
+        ]
         without = forecast([rest for *_, rest in trials], [left[i].temperature[[p]] for i, p, _ in trials], prior)
         worst: dict[int, tuple[float, Outlier, Series]] = {}
         for (i, point, rest), expected in zip(trials, without, strict=True):

@@ -1,22 +1,45 @@
 """Ways to hide some of a liquid's points, so that a method can be judged on them."""
 
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+
 import numpy as np
 
 from viscount.physics.base import Array
 from viscount.series import Series
 
-TASKS = ("two-point", "hotter", "colder", "between")
+FEWEST_TEMPERATURES = {"two-point": 3, "hotter": 6, "colder": 6, "between": 6, "one-point": 3, "ends": 3}
+TASKS = tuple(FEWEST_TEMPERATURES)
+
+
+@dataclass(frozen=True)
+class Case:
+    task: str
+    given: Series
+    hidden: Series
 
 
 def given_points(task: str, series: Series) -> Array:
     """Which points a method sees. Replicates are seen or hidden together."""
     level, count, temperature = series.level, series.temperatures, series.temperature
     share = max(5, round(0.6 * count))
-    if task == "two-point":  # the coldest, and the one nearest 40 % of the span
-        nearest = np.abs(temperature - temperature[0] - 0.4 * np.ptp(temperature)).argmin()
-        return np.isin(level, [0, max(1, level[nearest])])
-    if task == "hotter":
-        return np.asarray(level < share)
-    if task == "colder":
-        return np.asarray(level >= count - share)
-    return np.asarray((level % 2 == 0) | (level == count - 1))
+
+    def nearest(part_of_span: float) -> int:
+        return int(level[np.abs(temperature - temperature[0] - part_of_span * np.ptp(temperature)).argmin()])
+
+    seen = {
+        "one-point": level == nearest(0.25),
+        "two-point": (level == 0) | (level == min(max(1, nearest(0.4)), max(1, count - 2))),
+        "ends": (level == 0) | (level == count - 1),
+        "hotter": level < share,
+        "colder": level >= count - share,
+        "between": (level % 2 == 0) | (level == count - 1),
+    }
+    return np.asarray(seen[task])
+
+
+def cases(series: Sequence[Series], tasks: Iterable[str] = TASKS) -> list[Case]:
+    splits = (
+        (t, one, given_points(t, one)) for t in tasks for one in series if one.temperatures >= FEWEST_TEMPERATURES[t]
+    )
+    return [Case(task, one.part(given), one.part(~given)) for task, one, given in splits]

@@ -1,0 +1,63 @@
+"""What users stored keeps opening. The files in released/ were made by 3b6ff24, and those in version-2/ by the first
+release of that format. None of them may ever be made again."""
+
+import json
+from pathlib import Path
+
+import pandas as pd
+import pytest
+from pytest import approx
+
+import viscount
+from viscount import InputError
+from viscount.fitting.ranking import MODELS
+from viscount.paths import ROOT
+
+RELEASED, SECOND = (Path(__file__).with_name(name) for name in ("released", "version-2"))
+pytestmark = pytest.mark.filterwarnings("ignore::viscount.DataWarning")
+
+
+def assert_same(found, expected):
+    pd.testing.assert_frame_equal(found, expected.reset_index(drop=True), rtol=1e-6, atol=0, check_dtype=False)
+
+
+@pytest.mark.parametrize("model", ["default", "thomas", "vogel"])
+def test_a_released_export_gives_the_values_that_it_gave(model):
+    expected = pd.read_csv(RELEASED / "predictions.csv").query("model == @model")
+    found = viscount.predict(RELEASED / "fits.json", ["5C", "45C", "120C", "900C"], model=model)
+    assert_same(found, expected)
+
+
+def test_a_released_prior_gives_the_values_that_it_gave():
+    found = viscount.predict(RELEASED / "measurements.csv", ["45C", "120C"], prior=RELEASED / "prior.json")
+    assert_same(found, pd.read_csv(RELEASED / "predictions-with-prior.csv"))
+
+
+def test_version_2():
+    expected = pd.read_csv(SECOND / "predictions.csv")
+    assert_same(viscount.predict(SECOND / "fits.json", ["45C", "120C"]), expected)
+    assert_same(viscount.predict(RELEASED / "measurements.csv", ["45C", "120C"], prior=SECOND / "prior.json"), expected)
+
+
+def test_every_equation_of_a_released_export_opens():
+    fits = viscount.load(RELEASED / "fits-ethanol.json")
+    for model in MODELS:
+        assert viscount.predict(fits, "20C", model=model).viscosity_Pa_s[0] == approx(1.194e-3, rel=0.03)
+
+
+def test_exported_fits_reload_to_the_same_curves(tmp_path):
+    ethanol = ROOT / "data/examples/ethanol.csv"
+    viscount.fit(ethanol).save(tmp_path / "fits.json")
+    for model in MODELS:
+        direct, reloaded = (viscount.predict(one, [280, 335], model=model) for one in (ethanol, tmp_path / "fits.json"))
+        pd.testing.assert_frame_equal(direct, reloaded, check_exact=True)
+
+
+@pytest.mark.parametrize(
+    ("change", "message"),
+    [({"format_version": 99}, "later viscount"), ({"liquids": [{}]}, "damaged"), ({"liquids": []}, "damaged")],
+)
+def test_an_export_that_cannot_be_used(tmp_path, change, message):
+    (tmp_path / "fits.json").write_text(json.dumps(json.loads((RELEASED / "fits.json").read_text()) | change))
+    with pytest.raises(InputError, match=message):
+        viscount.load(tmp_path / "fits.json")
