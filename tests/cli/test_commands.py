@@ -1,4 +1,5 @@
 import json
+import re
 import subprocess
 import sys
 from pathlib import Path
@@ -38,7 +39,7 @@ def test_an_export_can_be_piped_to_predict():
 
 
 def test_fit_says_when_it_had_no_density():
-    assert "thomas: no density at hand" in viscount("fit", "solvents.csv").stdout
+    assert re.search("thomas.*: no density at hand", viscount("fit", "solvents.csv").stdout)
 
 
 @pytest.mark.parametrize(

@@ -15,11 +15,7 @@ from viscount import InputError
 from viscount.cli import app
 
 FOLDER = Path(__file__).with_name("cases")
-CASES = [
-    case
-    for case in csv.DictReader((FOLDER / "cases.csv").read_text(encoding="utf-8").splitlines())
-    if case["arguments"].startswith("read")
-]
+CASES = list(csv.DictReader((FOLDER / "cases.csv").read_text(encoding="utf-8").splitlines()))
 
 
 @pytest.mark.parametrize("case", CASES, ids=lambda case: f"{case['file']} {case['arguments']}")

@@ -10,6 +10,7 @@ import numpy as np
 from viscount.physics.base import Array
 from viscount.physics.lines import fit_line
 
+TYPICAL_DENSITY = 1e3  # kg/m3; stands in where a kinematic viscosity has no density, and only to choose a shape
 SAME_TEMPERATURE = 1e-4  # relative: 0.03 K at room temperature
 
 
@@ -18,6 +19,7 @@ class Series:
     """Viscosity (Pa s, or m2/s if kinematic) against ascending temperature (K).
 
     `uncertainty` is relative. `densities` has two rows, K and kg/m3, and is kept whole in a part of the series.
+    The units are the symbols of those in which the user gave it, and serve only to show results.
     """
 
     name: str
@@ -28,6 +30,8 @@ class Series:
     densities: Array | None = None
     cas: str = ""
     family: str = ""
+    temperature_unit: str = ""
+    viscosity_unit: str = ""
 
     @classmethod
     def from_stored(cls, stored: dict[str, Any]) -> "Series":
@@ -71,6 +75,11 @@ class Series:
         return replace(
             self, temperature=self.temperature[chosen], viscosity=self.viscosity[chosen], uncertainty=uncertainty
         )
+
+    def thinned(self, most: int) -> "Series":
+        """At most so many of its points, evenly spread."""
+        count = len(self.temperature)
+        return self if count <= most else self.part(np.linspace(0, count - 1, most).round().astype(int))
 
     def condensed(self, most: int) -> tuple[Array, Array, Array]:
         """Temperature, ln viscosity and weight. A long series is averaged in `most` equal steps of temperature."""

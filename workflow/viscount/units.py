@@ -6,7 +6,7 @@ import unicodedata
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from functools import lru_cache
-from typing import Literal
+from typing import Any, Literal
 
 from viscount.errors import InputError
 
@@ -46,20 +46,53 @@ class Unit:
         scaled = (value + self.offset) * self.factor
         return 1 / scaled if self.scale == "reciprocal" and scaled else scaled
 
+    def from_si(self, value: Any, temperature: Any = math.nan) -> Any:
+        """For a number or an array, in a unit that is no logarithm and no inverse."""
+        if self.scale == "saybolt":
+            return (4.6324 * 1e6 * value + _saybolt_excess(1e6 * value)) * _saybolt_factor(temperature)
+        return value / self.factor - self.offset
+
     def equals(self, other: "Unit") -> bool:
         return replace(other, symbol=self.symbol, factor=self.factor) == self and math.isclose(
             self.factor, other.factor
         )
 
 
+@dataclass(frozen=True)
+class Amount:
+    """A viscosity as it was typed. Without a unit, it is in SI."""
+
+    number: float
+    unit: Unit | None = None
+
+    def in_si(self, temperature: float) -> float:
+        return self.unit.to_si(self.number, temperature) if self.unit else self.number
+
+    def __str__(self) -> str:
+        return f"{self.number:g} {self.unit.symbol if self.unit else ''}".strip()
+
+
+def _saybolt_excess(centistokes: Any) -> Any:
+    """By ASTM D2161, the Saybolt Universal seconds at 100 °F are 4.6324 times the centistokes, and this."""
+    return (
+        1e5
+        * (1 + 0.03264 * centistokes)
+        / (3930.2 + centistokes * (262.7 + centistokes * (23.97 + 1.646 * centistokes)))
+    )
+
+
+def _saybolt_factor(temperature: Any) -> Any:
+    return 1 + 0.000061 * (1.8 * temperature - 559.67)
+
+
 def _from_saybolt(seconds: float, temperature: float) -> float:
-    """ASTM D2161's equation for Saybolt Universal seconds, solved for m2/s. NaN below the standard's 32 s."""
+    """In m2/s; NaN below the standard's 32 s."""
     if not seconds >= 32:
         return math.nan
-    at_100_f, nu = seconds / (1 + 0.000061 * (1.8 * temperature - 559.67)), seconds / 4.6324
-    for _ in range(40):  # the second term is small and flat enough for this to settle
-        nu = (at_100_f - 1e5 * (1 + 0.03264 * nu) / (3930.2 + nu * (262.7 + nu * (23.97 + 1.646 * nu)))) / 4.6324
-    return 1e-6 * nu
+    centistokes = seconds / 4.6324
+    for _ in range(40):  # the excess is small and flat enough for this to settle
+        centistokes = (seconds / _saybolt_factor(temperature) - _saybolt_excess(centistokes)) / 4.6324
+    return 1e-6 * centistokes
 
 
 def _prefixed(kind: str, symbol: str, factor: float, names: str) -> Iterator[tuple[Unit, str]]:
@@ -188,16 +221,10 @@ def parse_unit(text: str, quantity: str) -> Unit:
     raise InputError(f"'{text}' is not a known unit of {quantity}. Use {EXAMPLES[quantity]}")
 
 
-def parse_temperature(value: str | float) -> float:
-    """In K, from a text such as 40C, 350 K or -10 °F. A plain number, given as a number, is in K already."""
-    if isinstance(value, str):
-        match = re.fullmatch(r"([+-]?(?:\d+[.,]?\d*|\.\d+)(?:[eE][+-]?\d+)?)\s*(\D+)", normalise(value))
-        unit = as_unit(match[2], ("temperature",)) if match else None
-        if not match or not unit or re.search(r",\d{3}$", match[1]):
-            raise InputError(f"'{value}' is not a temperature with its unit. Write it like 40C, 350.5K or 104F")
-        kelvin = round(unit.to_si(float(match[1].replace(",", "."))), 9)
-    else:
-        kelvin = float(value)
-    if not 0 < kelvin < float("inf"):
-        raise InputError(f"{value} is not a temperature above absolute zero")
-    return kelvin
+def by_symbol(symbol: str) -> Unit | None:
+    """The plain unit to show a result in. A logarithm's is its own unit; a fluidity and an inverse have none."""
+    unit = _BY_SYMBOL.get(symbol.removeprefix("log10 ").removeprefix("ln ")) or as_unit(symbol)
+    return unit if unit and unit.scale != "reciprocal" else None
+
+
+_BY_SYMBOL = {unit.symbol: unit for unit in UNITS.values()}

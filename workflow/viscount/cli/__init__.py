@@ -3,22 +3,50 @@
 import os
 import sys
 import warnings
+from collections.abc import Callable
+from importlib.metadata import version
+from typing import Annotated
 
 import typer
 
-from viscount.cli import liquids, report
+from viscount.cli import liquids, methods, report
 from viscount.errors import DataWarning, InputError
 
 app = typer.Typer(
     help="Recount the classic papers on liquid viscosity, and fit and predict your own liquids.",
+    epilog="\b\nExample: viscount predict --liquid toluene --at 40C",
     add_completion=False,
     no_args_is_help=True,
     pretty_exceptions_enable=False,
     rich_markup_mode=None,
 )
-app.command(context_settings={"allow_extra_args": True, "ignore_unknown_options": True})(report.reproduce)
-for command in (report.serve, liquids.read, liquids.fit, liquids.predict, liquids.estimate, liquids.learn):
-    app.command()(command)
+EXAMPLES: dict[Callable[..., None], str] = {
+    liquids.predict: "predict --point 40C=46cSt --point 100C=6.8cSt --at 60C",
+    liquids.fit: "fit measurements.csv --plot fit.png",
+    liquids.read: "read measurements.xlsx --sheet Results",
+    methods.estimate: "estimate hexane --at 40C",
+    methods.learn: "learn measurements.csv --output prior.json --folds 4",
+    report.reproduce: "reproduce --data measurements.csv",
+    report.serve: "serve --port 8080",
+}
+for command, example in EXAMPLES.items():
+    passes_on = dict.fromkeys(("allow_extra_args", "ignore_unknown_options"), command is report.reproduce)
+    app.command(context_settings=passes_on, epilog=f"\b\nExample: viscount {example}")(command)
+
+
+def _print_version(asked: bool) -> None:
+    if asked:
+        print("viscount", version("viscount"))
+        raise typer.Exit
+
+
+@app.callback()
+def _options(
+    _: Annotated[
+        bool, typer.Option("--version", callback=_print_version, is_eager=True, help="Show the version.")
+    ] = False,
+) -> None:
+    pass
 
 
 def main() -> None:

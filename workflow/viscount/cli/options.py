@@ -3,9 +3,13 @@
 import inspect
 from collections.abc import Callable
 from enum import StrEnum
+from pathlib import Path
 from typing import Annotated, Any
 
 import typer
+
+from viscount.errors import InputError
+from viscount.units import Unit
 
 
 class Format(StrEnum):
@@ -19,7 +23,24 @@ File = Annotated[
     typer.Argument(metavar="FILE", help="A table, a workbook, a web page, ThermoML or ADIOS; - for standard input."),
 ]
 FormatOption = Annotated[Format, typer.Option("--format", case_sensitive=False, help="How to print the result.")]
-At = Annotated[list[str] | None, typer.Option(metavar="T", help="A temperature, such as 40C or 350K. May be repeated.")]
+FileOrNone = Annotated[str | None, typer.Argument(metavar="[FILE]", help="Your measurements; - for standard input.")]
+At = Annotated[
+    list[str] | None,
+    typer.Option(
+        metavar="T", help="A temperature such as 40C, or a range with its step, 20C:100C:10. May be repeated."
+    ),
+]
+Point = Annotated[
+    list[str] | None,
+    typer.Option(metavar="T=V", help="A measurement such as 40C=46cSt, in place of a file. May be repeated."),
+]
+Family = Annotated[
+    str | None, typer.Option(metavar="NAME", help="molecular, eutectic, oil or melt; by default inferred.")
+]
+PlotFile = Annotated[Path | None, typer.Option(metavar="FILE", help="Also draw a figure: .png, .svg or .pdf.")]
+Units = Annotated[
+    str | None, typer.Option(metavar="T,V", help="The units of the table and the plot, such as C,cSt or SI.")
+]
 Model = Annotated[str | None, typer.Option(metavar="NAME", help="One model, such as vogel; `fit` lists them all.")]
 Reference = Annotated[
     str | None, typer.Option(metavar="LIQUID", help="Creighton's reference; by default the most alike.")
@@ -41,6 +62,14 @@ READING = {
     "table": "Read only this table, counted from 1, of a file that has several.",
     "name": "The liquid's name, if the file holds one liquid.",
 }
+
+
+def units_for_people(units: str | None, form: Format, plot: Path | None = None) -> list[Unit]:
+    from viscount.showing.style import parse_units
+
+    if units and form != Format.table and not plot:
+        raise InputError(f"--units does not apply to {form.upper()}, which is always in SI. Leave one of the two out")
+    return parse_units(units)
 
 
 def reads_a_file(command: Callable[..., None]) -> Callable[..., None]:

@@ -1,14 +1,20 @@
 """Print tables for people or for programs."""
 
 import json
+import re
 import sys
 from collections.abc import Iterator, Mapping, Sequence
-from itertools import groupby
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from viscount.cli.options import Format
 from viscount.files import csv_text, plain
+from viscount.units import Unit
 
+if TYPE_CHECKING:
+    from viscount.asking.question import Answer
+    from viscount.fitting.fits import Fits
+
+MOST_NOTES = 10
 Rows = Sequence[Mapping[Any, Any]]
 DIGITS = 12
 
@@ -31,26 +37,47 @@ def aligned(rows: Rows, digits: int) -> Iterator[str]:
         cells = [_cell(row[name], digits) for row in rows]
         if any(cells):
             width = max(map(len, [name, *cells]))
-            pad = str.ljust if any(isinstance(row[name], str) and row[name] for row in rows) else str.rjust
+            pad = str.rjust if all(re.fullmatch(r"[-+\d.e]*|.*\d to -?\d.*", cell) for cell in cells) else str.ljust
             columns.append([pad(cell, width) for cell in (name, "-" * width, *cells)])
     return ("  ".join(line).rstrip() for line in zip(*columns, strict=True))
 
 
-def show_ranking(rows: Rows) -> None:
-    for liquid, of_liquid in groupby(rows, lambda row: row["liquid"]):
-        lines, notes = [], []
-        for model, group in groupby(of_liquid, lambda row: row["model"]):
-            first, *_ = constants = list(group)
-            shown = [_constant(row) for row in constants if row["constant"] and "reference" not in row["constant"]]
-            line = {"rank": first["rank"], "model": model, "error %": first["error_percent"]}
-            lines.append(line | {"scatter %": first["scatter_percent"], "constants": ", ".join(shown)})
-            notes += [f"  {model}: {first['note']}"] if first["note"] else []
-        print(f"{liquid} (viscosity in {first['viscosity_unit']}, T in K)", *aligned(lines, 3), *notes, "", sep="\n")
+def show_answer(found: "Answer", form: Format, wanted: list[Unit]) -> None:
+    """What each liquid was taken for goes to standard error, so that the result stays a plain table."""
+    from viscount.showing.answers import answer_tables
+
+    if form == Format.table:
+        tables = answer_tables(found.predictor, found.table, wanted, found.units)
+        print("\n\n".join("\n".join(aligned(rows, 6)) for rows in tables), flush=True)
+    else:
+        show(found.table.to_dict("records"), form)
+    notes = [f"{name}: {note}" for name, note in found.table.attrs["notes"].items()]
+    print(*notes[: None if form == Format.table else MOST_NOTES], sep="\n", file=sys.stderr)
+    if form != Format.table and notes[MOST_NOTES:]:
+        print(f"... and {len(notes) - MOST_NOTES} more liquids, which --format table lists", file=sys.stderr)
 
 
-def _constant(row: Mapping[str, Any]) -> str:
-    doubt = _cell(row["uncertainty"], 2)
-    return f"{row['constant']} = {row['value']:.6g}" + (f" ± {float(doubt):g}" if doubt else "")
+def show_ranking(fits: "Fits", wanted: list[Unit]) -> None:
+    from viscount.showing.ranking import constant_texts, grouped_notes, property_lines
+    from viscount.showing.style import units_for
+
+    for fit, found in zip(fits._liquids, fits.properties.to_dict("records"), strict=True):
+        series, shown = fit.series, units_for(fit.series, wanted)
+        coldest, hottest = shown.degrees(series.temperature[[0, -1]]).round(6)
+        rows = [
+            {
+                "rank": entry.rank,
+                "model": entry.model,
+                "error %": entry.error_percent,
+                "scatter %": entry.scatter_percent,
+            }
+            | {f"constants, for {'m²/s' if series.kinematic else 'Pa s'} and K": ", ".join(constant_texts(entry))}
+            for entry in fit.models
+            if entry.constants or entry.rank
+        ]
+        print(f"{series.name}: {len(series.level)} points from {coldest:g} to {hottest:g} {shown.temperature.symbol}")
+        print(*property_lines({str(key): value for key, value in found.items()}), sep="\n")
+        print("", *(aligned(rows, 2) if rows else ()), *(f"  {note}" for note in grouped_notes(fit)), "", sep="\n")
 
 
 def _cell(value: Any, digits: int) -> str:
@@ -58,4 +85,4 @@ def _cell(value: Any, digits: int) -> str:
         return ""
     if isinstance(value, bool):
         return "yes" if value else "no"
-    return f"{value:.{digits}g}" if isinstance(value, float) else str(value)
+    return f"{float(f'{value:.{digits}g}'):.12g}" if isinstance(value, float) else str(value)

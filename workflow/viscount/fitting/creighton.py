@@ -92,7 +92,7 @@ def fit_creighton(series: Series, reference: str | None) -> tuple[Array, str] | 
     if reference:
         chosen = library.position(reference)
         if np.isnan(unlikeness[chosen]):
-            return f"{library.names[chosen]} does not take all of these viscosities; name another reference"
+            return f"{library.names[chosen]} does not take all of these viscosities, so name another reference"
     else:
         found = library.choose(series, lines, unlikeness, series.widened())
         if found is None:

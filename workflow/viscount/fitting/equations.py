@@ -12,8 +12,7 @@ from viscount.fitting.two_terms import fit_two_terms
 from viscount.physics import laws
 from viscount.physics.base import Array, Values
 from viscount.physics.lines import fit_line
-from viscount.predicting.blend import TYPICAL_DENSITY
-from viscount.series import Series, batches
+from viscount.series import TYPICAL_DENSITY, Series, batches
 
 DEFAULT = "default"  # the blend, which is no single equation
 MOST_POINTS = 1024

@@ -2,16 +2,16 @@
 
 import json
 from pathlib import Path
-from typing import Any
 
 import pandas as pd
 
 from viscount.errors import InputError
 from viscount.files import EXACT, plain, write_text
+from viscount.fitting.properties import properties
 from viscount.fitting.ranking import LiquidFit, ranking_rows
-from viscount.predicting.blend import Prior, shipped_prior
+from viscount.predicting.prior import Prior, checked_prior, stored
 
-FORMAT, FORMAT_VERSION = "viscount-fits", 2  # since 2, Thomas and Douglas may have one term
+FORMAT, FORMAT_VERSION = "viscount-fits", 2  # version 1 had a prior without families, no units, and always both terms
 
 
 class Fits:
@@ -25,10 +25,15 @@ class Fits:
         """A row for each liquid, model and constant, the best model first."""
         return pd.DataFrame(ranking_rows(self._liquids)).astype({"rank": "Int64"})
 
+    @property
+    def properties(self) -> pd.DataFrame:
+        """A row for each liquid: its activation energy and, where that is defined, its viscosity index."""
+        return pd.DataFrame([properties(fit, self._prior) for fit in self._liquids])
+
     def to_json(self) -> str:
         """All that is needed to give the same curves again: the constants, the measurements and the prior."""
         liquids = [fit.stored() for fit in self._liquids]
-        content = {"format": FORMAT, "format_version": FORMAT_VERSION, "liquids": liquids, "prior": self._prior}
+        content = {"format": FORMAT, "format_version": FORMAT_VERSION, "liquids": liquids, "prior": stored(self._prior)}
         return json.dumps(plain(content, EXACT), indent=1, ensure_ascii=False) + "\n"
 
     def save(self, path: str | Path) -> None:
@@ -53,10 +58,3 @@ def parse_fits(text: str) -> Fits:
         raise
     except (ValueError, KeyError, TypeError, AttributeError, IndexError, RecursionError) as error:
         raise InputError(f"the exported fit is damaged ({type(error).__name__}: {error}). Export it again") from None
-
-
-def checked_prior(prior: Any) -> Prior:
-    shape = {name: len(values) for name, values in shipped_prior().items()}
-    if {name: len(values) for name, values in prior.items()} != shape:
-        raise ValueError("the prior has other constants than viscount uses")
-    return {name: [float(value) for value in values] for name, values in prior.items()}

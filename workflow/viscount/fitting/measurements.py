@@ -14,8 +14,10 @@ PLAUSIBLE_TEMPERATURE = (0.01, 1e5)  # K
 PLAUSIBLE_VISCOSITY = (1e-15, 1e30)  # Pa s or m2/s
 
 
-def fittable_series(table: "pd.DataFrame", source: str) -> list[Series]:
-    """Those that cannot be fitted are reported and left out. It is an error if none is left."""
+def fittable_series(table: "pd.DataFrame", source: str, fewest: int = 2) -> list[Series]:
+    """Those that cannot be used, or have under `fewest` temperatures, are reported and left out."""
+    units, table = table.attrs["units"], table.copy(deep=False)
+    table.attrs = {}  # pandas would copy them for every column
     columns = {name: table[name].to_numpy() for name in table.columns}
     series = []
     unusable: dict[str, list[str]] = {}
@@ -36,24 +38,27 @@ def fittable_series(table: "pd.DataFrame", source: str) -> list[Series]:
             np.array([temperature[known], density[known]]) if known.any() and not kinematic else None,
             str(columns["cas"][rows[0]]),
             str(columns["family"][rows[0]]),
+            *units[name],
         )
-        if objection := _objection(one):
-            unusable.setdefault(objection, []).append(f"'{name}'")
+        if fault := objection(one, fewest):
+            unusable.setdefault(fault, []).append(f"'{name}'")
         else:
             series.append(one)
     remarks = [f"{source}: not fitted, for {objection}: {', '.join(names)}" for objection, names in unusable.items()]
     if not series:
-        raise InputError(f"{remarks[0][:1000]}. A fit needs ordinary measurements at two or more temperatures")
+        raise InputError(
+            f"{remarks[0][:1000]}. A fit needs ordinary measurements at two or more temperatures; predict needs one"
+        )
     for remark in remarks:
         warn(remark)
     return series
 
 
-def _objection(series: Series) -> str:
+def objection(series: Series, fewest: int) -> str:
     for values, (lowest, highest) in (
         (series.temperature, PLAUSIBLE_TEMPERATURE),
         (series.viscosity, PLAUSIBLE_VISCOSITY),
     ):
         if values.min() < lowest or values.max() > highest:
             return "values that no liquid has"
-    return "having only one temperature" if series.temperatures < 2 else ""
+    return "having only one temperature" if series.temperatures < fewest else ""

@@ -9,8 +9,9 @@ import numpy as np
 from viscount.fitting.equations import DEFAULT, EQUATIONS, Curve, fit_equation
 from viscount.fitting.uncertainty import scatter, standard_errors
 from viscount.physics.base import Array
-from viscount.predicting.blend import Prior, forecast
+from viscount.predicting.blend import forecast
 from viscount.predicting.outliers import Outlier, find_outliers
+from viscount.predicting.prior import Prior
 from viscount.results import Row
 from viscount.series import Series
 
@@ -133,7 +134,7 @@ def _describe(place: int, error: float, model: str, curve: Curve | str | None) -
     rank, error_percent = (place, error) if np.isfinite(error) else (None, None)
     notes = [] if rank else ["not ranked: the other points do not give it a value at every hidden one"]
     if curve is None:
-        return ModelFit(model, rank, error_percent, note="; ".join(["the model that predictions use", *notes]))
+        return ModelFit(model, rank, error_percent, note="; ".join(notes))
     equation, variation = EQUATIONS[model], scatter(curve)
     constants = dict(zip(curve.fitted | equation.fixed, curve.constants.tolist(), strict=True))
     errors = standard_errors(curve, variation)

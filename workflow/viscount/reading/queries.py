@@ -53,6 +53,7 @@ def _table(values: Values, column: int) -> pd.DataFrame:
     if not kept:
         raise InputError(f"row {values.table.row}: there are no temperatures below the header. Add some")
     table = pd.DataFrame({"temperature_K": [temperatures[i] for i in kept]})
+    table.attrs["unit"] = next(unit.symbol for unit in values.units(column) if unit)
     for liquid in with_role(values.columns, "liquid")[:1]:
         table["liquid"] = [clean_name(values.rows[i][liquid]) for i in kept]
     return table

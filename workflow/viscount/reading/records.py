@@ -49,6 +49,7 @@ class Record:
     cas: str = ""
     table: int = 0
     others: Pairs = ()
+    units: tuple[str, str] = ("K", "")  # the symbols of its temperature and its viscosity in the file
 
     @property
     def either_viscosity(self) -> float:

@@ -59,6 +59,7 @@ def tidy_table(data: bytes, source: str, options: ReadOptions) -> pd.DataFrame:
     ]
     table = pd.DataFrame(rows, columns=COLUMNS + EXTRA_COLUMNS)
     table.attrs["understood"] = list(dict.fromkeys(reading.understood))
+    table.attrs["units"] = {name: part[0].units for name, part in series.items()}
     return table
 
 

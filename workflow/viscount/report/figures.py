@@ -11,6 +11,9 @@ from matplotlib.axis import Axis
 from matplotlib.figure import Figure
 from matplotlib.ticker import FuncFormatter, LogLocator, MaxNLocator, NullLocator
 
+from viscount import results
+from viscount.files import plain
+
 # After Okabe and Ito: they stay apart for colour-blind readers.
 COLOURS = ("#0072b2", "#d55e00", "#009e73", "#cc79a7", "#e69f00", "#56b4e9", "#555555", "#999933")
 STYLES: dict[str, dict[str, Any]] = {
@@ -38,14 +41,20 @@ SETTINGS: Any = {
 SUPERSCRIPT = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
 
 
-def draw(description: dict[str, Any], path: Path) -> None:
+def draw_for_print(figure: results.Figure, path: Path, title: str) -> None:
+    """On white, at 300 dots to the inch, with its fonts inside."""
+    with matplotlib.rc_context({"pdf.fonttype": 42, "savefig.dpi": 300, "savefig.bbox": "tight"}):
+        draw(plain(figure), path, title, transparent=False)
+
+
+def draw(description: dict[str, Any], path: Path, title: str = "", *, transparent: bool = True) -> None:
     panels = description["panels"]
     with_curves = not all(panel["residuals"] for panel in panels)
     heights = [1.5 if panel["residuals"] and with_curves else 3.0 for panel in panels]
     labelled = len({trace["label"] for panel in panels for trace in panel["traces"]} - {""})
     legend_height = 0.22 * -(-labelled // 3) + 0.1
     with matplotlib.rc_context(SETTINGS), warnings.catch_warnings():
-        warnings.filterwarnings("ignore", "Data has no positive values")
+        warnings.filterwarnings("ignore", "Data has no positive values|Glyph")
         # Fixed margins: a layout engine would take longer than all the drawing.
         figure = Figure(figsize=(6.4, (height := sum(heights) + 0.55 + legend_height)))
         margins = {
@@ -71,7 +80,10 @@ def draw(description: dict[str, Any], path: Path) -> None:
                 entries.setdefault(label, handle)
         if entries:
             figure.legend(entries.values(), entries.keys(), loc="upper center", ncols=3, borderaxespad=0.1)
-        figure.savefig(path, transparent=True, metadata={"Date": None, "Creator": None})
+        if title:
+            figure.suptitle(title, y=1, va="bottom", fontsize=11)
+        undated = {".svg": {"Date": None, "Creator": None}, ".pdf": {"CreationDate": None}}.get(path.suffix.lower())
+        figure.savefig(path, transparent=transparent, metadata=undated)
 
 
 def _draw_panel(axes: Axes, panel: dict[str, Any]) -> None:

@@ -3,9 +3,9 @@ from pathlib import Path
 
 from viscount.files import read_json, write_csv, write_json
 from viscount.fitting.fits import Fits
-from viscount.fitting.presentation import index_row, present
 from viscount.fitting.ranking import LiquidFit, ranking_rows
-from viscount.predicting.blend import shipped_prior
+from viscount.predicting.prior import shipped_prior
+from viscount.showing.pages import index_row, present
 
 
 def run(results: str, export: str, constants: str, pages: str, *shards: str) -> None:

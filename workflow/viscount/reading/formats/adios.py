@@ -94,6 +94,7 @@ def _keep(record: Record, viscosity: Quantity, reading: Reading) -> None:
     unit, value = as_unit(str(viscosity[1]), VISCOSITIES), _si(viscosity, *VISCOSITIES, at=record.temperature)
     if unit and 0 < value < math.inf and math.isfinite(record.temperature):
         setattr(record, "kinematic" if unit.kind == "kinematic" else "viscosity", value)
+        record.units = ("°C", unit.symbol)
         reading.records.append(record)
     else:
         record.note("skipped: the viscosity or its temperature is not one clear value with a known unit")

@@ -151,12 +151,12 @@ def _is_compressed(compound: Compound, record: Record) -> bool:
 
 @cache
 def _critical_point(compound: Compound) -> tuple[float, float, float, float]:
-    from viscount.reference import identity
+    from viscount.reference import constants, identity
 
     cas = identity.cas_of_inchi(compound.inchi) or identity.known_cas(compound.name)
     if not cas:
         return math.nan, math.nan, math.nan, math.nan
-    one = identity.constants(cas)
+    one = constants.vote(cas).constants
     return one.critical_temperature, one.critical_pressure, one.molar_mass / one.critical_volume, one.acentric_factor
 
 

@@ -17,6 +17,7 @@ class Column:
     rank: int = 0  # among columns of one role, lower is likelier
     fault: str = ""
     at: float | None = None  # a temperature named in the header, in K
+    at_unit: str = ""
     at_is_marked: bool = False  # by a degree sign or an "at", so that it is no part of a name such as PEG 20K
     base: float = 0.0  # of the logarithm that the header names; NaN if it does not say which
     has_factor: bool = False  # a power of ten that could not be placed

@@ -84,7 +84,8 @@ def _viscosity(header: str, text: str) -> tuple[Column, bool]:
     parts = _parts(LOGARITHM.sub(" ", text, count=1), "viscosity")
     words = [word.casefold() for word in WORD.findall(parts.text)]
     column = Column(header, "viscosity", parts.unit, parts.label, int(not parts.names), parts.fault)
-    column = replace(column, at=round(at[0], 9) if at else None, at_is_marked=marked)
+    if at:
+        column = replace(column, at=round(at[0], 9), at_unit=UNITS[stated[0][3].casefold()].symbol, at_is_marked=marked)
 
     if parts.rest and all(map(known.GAS.fullmatch, parts.others)) and (parts.names or len(parts.others[0]) > 1):
         return replace(column, role="gas", label=""), bool(parts.names or parts.unit)

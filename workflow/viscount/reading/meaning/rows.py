@@ -54,6 +54,7 @@ def table_records(values: Values, plan: list[Measure], name: str, number: int) -
         is_variant = measure.label.lower() in VARIANTS
         label, variant = ("", (measure.label.lower(),)) if is_variant else (measure.label, ())
         measured, densities = _Measured(values, measure, temperatures[measure]), values.si(measure.density)
+        units = _units(values, measure)
         for i, liquid in chain.from_iterable(in_chunks(rows, 50_000, "Reading rows")):
             title = ", ".join(filter(None, (liquid, label))) if several or not liquid else liquid
             record = Record(values.ledger, values.row_numbers[i], title or name, temperatures[measure][i])
@@ -66,7 +67,7 @@ def table_records(values: Values, plan: list[Measure], name: str, number: int) -
                     settings[i],
                     others[i],
                 )
-                record.family, record.cas = families[i], cas_numbers[i]
+                record.family, record.cas, record.units = families[i], cas_numbers[i], units
                 yield record
             elif (cell := values.rows[i][measure.viscosity]) or len(plan) == 1:  # in a wide table, a gap is ordinary
                 record.note(f"skipped: {values.title(measure.viscosity)} {_fault(record, cell)}")
@@ -76,6 +77,14 @@ def _temperatures(values: Values, measure: Measure) -> list[float]:
     if measure.temperature is None:
         return [values.columns[measure.viscosity].at or 0.0] * len(values.rows)
     return [round(temperature, 9) for temperature in values.si(measure.temperature)]
+
+
+def _units(values: Values, measure: Measure) -> tuple[str, str]:
+    def symbol(column: int) -> str:
+        return next((unit.symbol for unit in values.units(column) if unit), "")
+
+    degrees = values.columns[measure.viscosity].at_unit if measure.temperature is None else symbol(measure.temperature)
+    return degrees, symbol(measure.viscosity)
 
 
 def _is_liquid(values: Values, position: int, phase: str) -> bool:

@@ -1,0 +1,95 @@
+"""The commands for the papers' estimates, and for learning a prior."""
+
+import sys
+from pathlib import Path
+from typing import Annotated, Any
+
+import typer
+
+import viscount
+from viscount.cli.options import At, File, Format, FormatOption, reads_a_file
+from viscount.cli.output import show
+from viscount.errors import InputError
+
+
+def _quantity(unit: str) -> Any:
+    return typer.Option(metavar=unit, help=f"In {unit}.")
+
+
+def estimate(
+    liquid: Annotated[
+        str | None, typer.Argument(help="A name or a CAS number; optional if constants are given.")
+    ] = None,
+    at: At = None,
+    molar_mass: Annotated[float | None, _quantity("g/mol")] = None,
+    critical_temperature: Annotated[str | None, typer.Option(metavar="T", help="Such as 507.8K.")] = None,
+    critical_pressure: Annotated[float | None, _quantity("MPa")] = None,
+    critical_volume: Annotated[float | None, _quantity("cm3/mol")] = None,
+    density: Annotated[float | None, _quantity("kg/m3")] = None,
+    viscosity: Annotated[float | None, _quantity("mPa s")] = None,
+    form: FormatOption = Format.table,
+) -> None:
+    """Estimate by the papers' methods, with no measurements of yours. For the best value, use predict --liquid."""
+    from viscount.typed import parse_temperature
+
+    def si(value: float | None, unit: float) -> float | None:
+        return None if value is None else value * unit
+
+    table = viscount.estimate(
+        liquid,
+        at,
+        molar_mass=si(molar_mass, 1e-3),
+        critical_temperature=parse_temperature(critical_temperature) if critical_temperature else None,
+        critical_pressure=si(critical_pressure, 1e6),
+        critical_volume=si(critical_volume, 1e-6),
+        density=density,
+        viscosity=si(viscosity, 1e-3),
+    )
+    show(table.to_dict("records"), form)
+    print(
+        "These are the papers' methods. For the best value, use: viscount predict --liquid NAME --at T", file=sys.stderr
+    )
+
+
+@reads_a_file
+def learn(
+    file: File,
+    output: Annotated[Path | None, typer.Option(metavar="JSON", help="Where to write the prior.")] = None,
+    folds: Annotated[int, typer.Option(min=0, help="Cross-validate by liquid in this many folds.")] = 0,
+    fold_by: Annotated[
+        str | None,
+        typer.Option(metavar="HEADER", help="Keep liquids that share a value of this CSV column in one fold."),
+    ] = None,
+    form: FormatOption = Format.table,
+    **options: Any,
+) -> None:
+    """Derive the default predictor's prior from measured liquids. It takes minutes."""
+    from viscount.files import write_text
+    from viscount.fitting.measurements import fittable_series
+    from viscount.predicting import calibration, learning
+    from viscount.predicting.prior import prior_text
+
+    if folds == 1 or not (output or folds) or (fold_by and not folds):
+        raise InputError("give --output prior.json, or --folds of 2 or more, or both. --fold-by needs --folds")
+    if output and not output.parent.is_dir():
+        raise InputError(f"{output}: there is no such folder to write to")
+    groups = learning.by_family(fittable_series(viscount.read(file, **options), file))
+    sources = _sources(file, fold_by) if fold_by else {}
+    if output:
+        write_text(output, prior_text(learning.learn(groups)))
+    if folds:
+        show(
+            calibration.cross_validate(groups, folds, lambda one: sources.get(one.name, one.name), learning.learn),
+            form,
+            3,
+        )
+
+
+def _sources(file: str, header: str) -> dict[str, str]:
+    import pandas as pd
+
+    try:
+        table = pd.read_csv(file, usecols=["liquid", header], dtype=str).dropna()
+    except (ValueError, OSError):
+        raise InputError(f"{file}: --fold-by needs a CSV file with the columns liquid and {header}") from None
+    return dict(zip(table["liquid"], table[header], strict=True))

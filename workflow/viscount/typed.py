@@ -1,0 +1,76 @@
+"""Temperatures, ranges, viscosities and points, as they are typed on the command line."""
+
+import math
+import re
+
+from viscount.errors import InputError
+from viscount.units import Amount, Unit, as_unit, normalise, parse_unit
+
+NUMBER_AND_UNIT = re.compile(r"([+-]?(?:\d+[.,]?\d*|\.\d+)(?:[eE][+-]?\d+)?|10\^[+-]?\d+(?:\.\d+)?)\s*([^\d\s.,].*)?")
+MOST_STEPS = 10_000
+
+
+def _split(text: str) -> tuple[float, str]:
+    """NaN for what is no number, or for 1,700, which could be either of two."""
+    match = NUMBER_AND_UNIT.fullmatch(normalise(text))
+    if not match or re.fullmatch(r"[+-]?[1-9]\d{0,2},\d{3}", match[1]):
+        return math.nan, ""
+    digits = match[1].replace(",", ".")
+    return 10 ** min(float(digits[3:]), 300) if "^" in digits else float(digits), match[2] or ""
+
+
+def _temperature(text: str) -> tuple[float, Unit]:
+    number, written = _split(text)
+    if math.isnan(number) or not (unit := as_unit(written, ("temperature",))):
+        raise InputError(f"'{text}' is not a temperature with its unit. Write it like 40C, 350.5K or 104F")
+    return number, unit
+
+
+def parse_temperature(value: str | float) -> float:
+    """In K, from a text such as 40C, 350 K or -10 °F. A plain number, given as a number, is in K already."""
+    if isinstance(value, str):
+        number, unit = _temperature(value)
+        kelvin = round(unit.to_si(number), 9)
+    else:
+        kelvin = float(value)
+    if not 0 < kelvin < math.inf:
+        raise InputError(f"{value} is not a temperature above absolute zero")
+    return kelvin
+
+
+def temperature_unit(value: str | float) -> str:
+    """The symbol of the unit in which a temperature, or a range, is written."""
+    return _temperature(value.partition(":")[0])[1].symbol if isinstance(value, str) else "K"
+
+
+def parse_temperatures(value: str | float) -> list[float]:
+    """One temperature, or a range such as 20C:100C:10, whose step is in the unit of its start."""
+    if not isinstance(value, str) or ":" not in value:
+        return [parse_temperature(value)]
+    *ends, step_text = value.split(":")
+    step, written = _split(step_text)
+    if len(ends) != 2 or not 0 < abs(step) < math.inf or (written and not as_unit(written, ("temperature",))):
+        raise InputError(f"'{value}' is not a range. Write its start, end and step, as in 20C:100C:10")
+    start, end = map(parse_temperature, ends)
+    step = math.copysign(step * (as_unit(written) or _temperature(ends[0])[1]).factor, end - start)
+    if (end - start) / step >= MOST_STEPS:
+        raise InputError(f"'{value}' has more than {MOST_STEPS:,} steps. Choose a larger step")
+    return [round(start + i * step, 9) for i in range(int((end - start) / step + 1e-9) + 1)]
+
+
+def parse_viscosity(value: str | float) -> Amount:
+    """From a text such as 18cSt or 10^3 Pa s. A plain number, given as a number, is in SI."""
+    number, written = _split(value) if isinstance(value, str) else (float(value), "")
+    if isinstance(value, str) and (math.isnan(number) or not written):
+        raise InputError(f"'{value}' is not a viscosity with its unit. Write it like 18cSt, 1.2cP or '0.5 Pa s'")
+    amount = Amount(number, parse_unit(written, "viscosity") if written else None)
+    if not 0 < amount.in_si(300.0) < math.inf:
+        raise InputError(f"{value} is not a possible viscosity")
+    return amount
+
+
+def parse_point(point: str | tuple[str | float, str | float]) -> tuple[float, Amount]:
+    parts = point.split("=") if isinstance(point, str) else point
+    if not isinstance(parts, list | tuple) or len(parts) != 2:
+        raise InputError(f"'{point}' is not a point. Write a temperature and a viscosity, as in 40C=46cSt")
+    return parse_temperature(parts[0]), parse_viscosity(parts[1])
