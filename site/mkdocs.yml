@@ -26,7 +26,7 @@ theme:
 
 plugins: [search, offline]
 markdown_extensions: [admonition, md_in_html, tables, pymdownx.highlight, pymdownx.superfences, {toc: {permalink: true}}]
-extra_css: [assets/report.css]
+extra_css: [assets/report.css, assets/calculator.css]
 extra:
   generator: false
   polyfills: [assets/iframe-worker.js]
@@ -37,6 +37,7 @@ not_in_nav: |
 
 nav:
   - Home: index.md
+  - Calculator: calculator.md
   - Findings: findings.md
   - Papers:
   - Trials:
@@ -55,6 +56,8 @@ nav:
       - The audit: manual/audit.md
       - Reading your files: manual/reading.md
       - Fitting and predicting: manual/fitting.md
+      - The default model: manual/model.md
+      - From a name: manual/naming.md
       - Estimating: manual/estimating.md
       - Python: manual/python.md
       - Accuracy and speed: manual/figures.md

@@ -8,6 +8,7 @@ from pathlib import Path
 
 os.environ["OPENBLAS_NUM_THREADS"] = "1"
 
+import answering
 import fitting
 import reading
 import reproduction
@@ -16,6 +17,8 @@ from tools import measured_or_made_up
 PARTS = {
     "thomas": fitting.thomas,
     "predict": fitting.predict,
+    "named": answering.by_name,
+    "calculator": answering.calculator,
     "reading": reading.beside_pandas,
     "scaling": fitting.scaling,
     "workflow": reproduction.cold_and_idle,

@@ -15,6 +15,7 @@ rule build_reference:
         library="results/reference/library.json",
         used="results/reference/liquids.csv",
         left_out="results/reference/left-out.csv",
+        catalogue="results/reference/compounds.json",
     log:
         "results/logs/build_reference.log",
     priority: 2

@@ -43,6 +43,21 @@ rule record_provenance:
         "{STEP} record_provenance {output:q} {params.settings:q} {params.files:q} " + LOGGED
 
 
+rule export_model:
+    input:
+        catalogue=rules.build_reference.output.catalogue,
+        code=code("steps.export_model") + PRIOR,
+    output:
+        "results/calculator.json",
+    log:
+        "results/logs/export_model.log",
+    localrule: True
+    resources:
+        local_cores=1,
+    shell:
+        "{STEP} export_model {output:q} {input.catalogue:q} " + LOGGED
+
+
 rule write_pages:
     input:
         expand(rules.ingest_paper.output, paper=settings.papers),
@@ -53,6 +68,7 @@ rule write_pages:
         rules.build_reference.output,
         rules.summarise_trials.output,
         rules.record_provenance.output,
+        rules.export_model.output,
         [*rules.read_data.output, *rules.collect_liquids.output] if DATA_FILES else [],
         tracked(files_in(SITE)),
         code("steps.write_pages"),

@@ -22,6 +22,7 @@ from viscount.predicting.named import from_names
 from viscount.predicting.outliers import Outlier, find_outliers, trusted
 from viscount.predicting.prediction import Predictor
 from viscount.predicting.prior import Prior
+from viscount.predicting.wording import worded
 from viscount.progress import in_chunks
 from viscount.reading.formats.workbook import is_workbook
 from viscount.reading.options import ReadOptions
@@ -146,7 +147,7 @@ def checked_predictor(
             one, fitted, curve.ln_viscosity(one.temperature) if isinstance(curve, Curve) else fitted.centre
         )
         remarks += [ONE_TERM] * (isinstance(curve, Curve) and curve.fitted != EQUATIONS[model].constants)
-        remarks += [f"{'; '.join(map(str, outliers[i]))}. Check it, and remove it if it is a slip"] * bool(outliers[i])
+        remarks += [worded("outliers", outliers="; ".join(map(str, outliers[i])))] * bool(outliers[i])
         for remark in remarks:
             warn(f"'{one.name}': {remark}")
         known.append(compound)

@@ -4,10 +4,12 @@ import numpy as np
 
 FAMILIES = ("molecular", "eutectic", "oil", "melt")
 MOST_POINTS = 80  # a longer series is averaged down, since the work grows with the cube of this
+THINNEST, THICKEST = 1e-8, 1e15  # Pa s; well below helium, and a solid glass. No value is given beyond them
 
 # The usual curve
 FADE_WIDTH = 0.3  # in ln T; beyond it the bend stops changing, so that no curve has a pole
 WALTHER_OFFSET = 0.7  # in mPa s or mm²/s, as in ASTM D341
+QUADRATURE = np.transpose(np.polynomial.legendre.leggauss(4))  # nodes and weights, to integrate the slope
 FREE_SLOPE = 10.0  # the standard deviation of the slope, wide enough to leave it to the data
 
 # Departures from it
@@ -39,6 +41,8 @@ CURVE_DOUBT = {"correlation": 0.05, "confirmed": 0.1, "lone": 0.15}
 STRUCTURE_DOUBT = {"usual": 0.6, "hard": 1.2}  # hard: no known boiling point, or several hydrogen bonds
 OWN_SHAPE_DOUBT = (0.15, 0.03)  # with one measurement: a share of the change in ln viscosity, and the least
 FARTHEST = 1.15  # the factor in temperature by which a known curve is continued, or a liquid supercooled
+END_POINTS = 8  # of a known curve's last quarter, from which the default model continues it
+CONTINUED_TO = 0.85  # of the critical temperature: the model does not know the fall towards it
 
 # The temperature for a viscosity
 INVERSE_REACH = 1.6  # the factor in temperature, beyond each end of the data, within which it is sought

@@ -8,19 +8,9 @@ from viscount.physics.base import Array
 from viscount.predicting import constants
 from viscount.predicting.blend import Forecast
 from viscount.predicting.named import ln_known
+from viscount.predicting.wording import worded
 from viscount.reference.compounds import Compound, tabulated
 from viscount.series import TYPICAL_DENSITY, Series
-
-WORDING = {  # the calculator shows the same
-    "rises": "the viscosity rises with temperature, which an ordinary liquid's does not. Check the columns and the "
-    "sample. The prediction and its interval are not to be trusted",
-    "minimum": "the viscosity has a minimum, and rises again as it gets hotter. The sample may cure, gel or dry out. "
-    "The prediction and its interval are not to be trusted",
-    "misses": "the curve misses the points by {miss} %, far more than their scatter, so it does not describe them",
-    "untested": "these data are unlike {families}, so the interval is untested for them",
-    "uncertainty": "a stated uncertainty of {stated} % is hardly credible. Check its unit",
-    "unit": "the data are {factor} times the known viscosity of {name}. Check the unit, and the name",
-}
 
 
 def identify(series: Series) -> tuple[Compound | None, list[str]]:
@@ -35,7 +25,7 @@ def identify(series: Series) -> tuple[Compound | None, list[str]]:
         return None, []
     off = float(np.nanmedian(np.log(series.viscosity) - known))
     if abs(off) > np.log(constants.UNIT_SLIP):
-        return None, [WORDING["unit"].format(factor=_short(np.exp(off)), name=compound.name)]
+        return None, [worded("unit", factor=_short(np.exp(off)), name=compound.name)]
     borne_out = (
         abs(off) < np.log(constants.BORNE_OUT) and not series.temperature[-1] > compound.constants.critical_temperature
     )
@@ -50,17 +40,16 @@ def doubts(series: Series, fitted: Forecast, curve: Array) -> Iterator[str]:
         _wrong_shape(y, max(constants.LEAST_RISE, constants.GROSS_MISS * scatter)) if series.temperatures > 1 else ""
     )
     if shape:
-        yield WORDING[shape]
+        yield worded(shape)
     elif not fitted.tested:
         told = series.family.strip().lower() == fitted.family
-        families = f"the {fitted.family} liquids that we learned from" if told else "every family that we learned from"
-        yield WORDING["untested"].format(families=families)
+        yield worded("unlike its family" if told else "untested", family=fitted.family)
     if series.temperatures > 2 and miss > max(constants.LEAST_MISS, constants.GROSS_MISS * scatter):
-        yield WORDING["misses"].format(miss=_short(100 * miss))
+        yield worded("misses", miss=_short(100 * miss))
     if series.uncertainty is not None:
         least, most = constants.SOUND_UNCERTAINTY
         for stated in series.uncertainty[(series.uncertainty < least) | (series.uncertainty >= most)][:1]:
-            yield WORDING["uncertainty"].format(stated=_short(100 * stated))
+            yield worded("uncertainty", stated=_short(100 * stated))
 
 
 def _scatter(x: Array, y: Array) -> float:

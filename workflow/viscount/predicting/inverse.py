@@ -10,6 +10,7 @@ from viscount.physics.base import Array
 from viscount.predicting.answers import report
 from viscount.predicting.constants import INVERSE_REACH, INVERSE_STEPS
 from viscount.predicting.prediction import Predictor
+from viscount.predicting.wording import worded
 from viscount.results import Row
 from viscount.series import Series
 from viscount.units import Amount
@@ -75,9 +76,7 @@ def _solve(predictor: Predictor, position: int, target: Amount, kinematic: bool,
     temperature, lower, upper = refined(step, 0), refined(below, 1 + colder), refined(above, 1 + hotter)
     if below is None or above is None:
         side = "colder" if below is None else "hotter"
-        remarks.append(
-            f"'{series.name}' at {target}: the interval is open on the {side} side, where the data say too little"
-        )
+        remarks.append(f"'{series.name}' at {target}: {worded('open', side=side)}")
     found = predictor.evaluate([position], [np.array([temperature])])[0]
     remarks += [f"'{series.name}' at {temperature:.5g} K: {caution}" for caution in found.cautions]
     outside = not coldest - 1e-3 <= temperature <= hottest + 1e-3
@@ -94,9 +93,8 @@ def _only_crossing(series: Series, grid: Array, centre: Array) -> int:
     steps = _crossings(centre)
     if not steps:
         known = grid[np.isfinite(centre)]
-        where = f" between {known[0]:.0f} and {known[-1]:.0f} K, as far as it can be followed" if known.size else ""
-        raise InputError(f"it is out of reach. The curve does not take that value{where}")
+        raise InputError(worded("out of reach") + (f", from {known[0]:.0f} to {known[-1]:.0f} K" if known.size else ""))
     distance = [max(series.temperature[0] - grid[i + 1], grid[i] - series.temperature[-1], 0) for i in steps]
     if distance.count(0) > 1:
-        raise InputError("the curve takes that value more than once among the measurements")
+        raise InputError(worded("twice"))
     return steps[int(np.argmin(distance))]

@@ -11,6 +11,7 @@ from viscount.predicting.constants import OWN_SHAPE_DOUBT
 from viscount.predicting.named import ln_known
 from viscount.predicting.prediction import Prediction, Predictor, Subject, above_critical, bounded
 from viscount.predicting.prior import OWN, Prior
+from viscount.predicting.wording import worded
 from viscount.reference.compounds import Compound
 from viscount.series import Series
 
@@ -57,11 +58,11 @@ def along_own_curve(series: Series, compound: Compound, wanted: Array, usual: Fo
 
 def family_note(series: Series, found: Forecast, compound: Compound | None) -> str:
     if compound and series.temperatures == 1:
-        return f"follows the known curve of {compound.name}"
+        return worded("own curve", name=compound.name)
     if found.family == OWN:
         return "uses the given prior"
     if series.family.strip().lower() == found.family:
-        return f"family {found.family}, as told"
+        return worded("told", families=found.family)
     likely = sorted(((weight, name) for name, weight in found.weights.items() if weight >= 0.005), reverse=True)
     mixed = ", ".join(f"{name} {100 * weight:.0f} %" for weight, name in likely)
-    return f"family {mixed if likely[1:] else found.family}, judged from the data"
+    return worded("judged", families=mixed if likely[1:] else found.family)

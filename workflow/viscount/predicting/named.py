@@ -8,13 +8,14 @@ import numpy as np
 from viscount.errors import InputError
 from viscount.physics.base import Array
 from viscount.predicting.blend import Forecast, forecast
-from viscount.predicting.constants import CURVE_DOUBT, FARTHEST, STRUCTURE_DOUBT
+from viscount.predicting.constants import CONTINUED_TO, CURVE_DOUBT, END_POINTS, FARTHEST, STRUCTURE_DOUBT
 from viscount.predicting.prediction import Prediction, Predictor, Subject, above_critical, bounded
+from viscount.predicting.wording import worded
 from viscount.reference import structure
 from viscount.reference.compounds import Compound, look_up
+from viscount.reference.liquid import SLACK
 from viscount.series import Series
 
-END_POINTS = 8  # of a curve's last quarter, from which the default model continues it
 BY_STRUCTURE = "estimate from structure"
 
 
@@ -84,23 +85,20 @@ def _predict(compound: Compound, series: Series, wanted: Array) -> Prediction:
     half_width = np.full(len(wanted), doubt(compound))
     coldest, hottest = series.temperature[[0, -1]]
     critical, melting = compound.constants.critical_temperature, compound.melting_point
-    # The default model knows organic liquids, and not the fall towards the critical point.
-    reach = FARTHEST if compound.curve and compound.molecule else 1.0
-    lowest, highest = coldest / reach - 0.011, max(hottest, np.fmin(hottest * reach, 0.85 * critical)) + 0.011
+    reach = FARTHEST if compound.curve and compound.molecule else 1.0  # the default model knows no metal
+    lowest, highest = coldest / reach - SLACK, max(hottest, np.fmin(hottest * reach, CONTINUED_TO * critical)) + SLACK
     for beyond, end in (((wanted < coldest) & (wanted >= lowest), 0), ((wanted > hottest) & (wanted <= highest), -1)):
         if beyond.any():
             continued = _continued(series, wanted[beyond], end)
             centre[beyond], half_width[beyond] = continued.centre, np.hypot(half_width[beyond], continued.half_width)
     objections = above_critical(critical, wanted) | {
-        f"far below its melting point, {melting:.5g} K": (wanted < melting / FARTHEST)
-        & ((wanted < coldest) | (not compound.curve)),
-        f"outside the {lowest:.0f} to {highest:.0f} K for which we know it": (wanted < lowest) | (wanted > highest),
+        worded("frozen", melting=melting): (wanted < melting / FARTHEST) & ((wanted < coldest) | (not compound.curve)),
+        worded("unknown", lowest=lowest, highest=highest): (wanted < lowest) | (wanted > highest),
     }
     found = bounded(series, wanted, Forecast(centre, half_width, {}), objections)
     cautions = {
-        f"it melts at {melting:.5g} K, so this is a supercooled liquid": wanted < melting - 0.5,
-        f"it boils at {compound.boiling_point:.5g} K, so this is a liquid under pressure": wanted
-        > compound.boiling_point + 0.5,
+        worded("supercooled", melting=melting): wanted < melting - 0.5,
+        worded("boils", boiling=compound.boiling_point): wanted > compound.boiling_point + 0.5,
     }
     given = np.isfinite(found.value)
     return replace(found, cautions={text: wanted[on & given] for text, on in cautions.items() if (on & given).any()})

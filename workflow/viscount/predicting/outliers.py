@@ -7,6 +7,7 @@ import numpy as np
 
 from viscount.predicting.blend import forecast
 from viscount.predicting.prior import Prior
+from viscount.predicting.wording import worded
 from viscount.series import Series
 
 FEWEST_TEMPERATURES = 5
@@ -26,8 +27,8 @@ class Outlier:
     set_aside: bool
 
     def __str__(self) -> str:
-        fate = "the default model does without it" if self.set_aside else "it is kept"
-        return f"the point at {self.temperature:g} K is {self.percent_off:+.3g} % from what the others give, and {fate}"
+        fate, off = worded("set aside" if self.set_aside else "kept"), float(f"{self.percent_off:.3g}")
+        return worded("outlier", temperature=self.temperature, off=f"{off:+g}", fate=fate)
 
 
 def trusted(series: Series, outliers: Sequence[Outlier]) -> Series:

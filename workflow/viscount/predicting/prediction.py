@@ -7,10 +7,9 @@ import numpy as np
 
 from viscount.physics.base import Array
 from viscount.predicting.blend import Forecast
+from viscount.predicting.constants import THICKEST, THINNEST
+from viscount.predicting.wording import worded
 from viscount.series import Series
-
-# In Pa s: well below helium, and a solid glass. A series that goes further than these moves them.
-THINNEST, THICKEST = 1e-8, 1e15
 
 
 @dataclass(frozen=True)
@@ -61,7 +60,7 @@ def bounded(
     )
     sensible = (centre > np.log(lowest)) & (centre < np.log(highest)) & (lower > -690) & (upper < 690)
     withheld, refused = {}, np.zeros(len(wanted), bool)
-    for reason, applies in (objections | {"too far from the data for any value to mean something": ~sensible}).items():
+    for reason, applies in (objections | {worded("too far"): ~sensible}).items():
         if (applies & ~refused).any():
             withheld[reason] = wanted[applies & ~refused]
         refused |= applies
@@ -71,4 +70,4 @@ def bounded(
 
 
 def above_critical(critical: float, wanted: Array) -> dict[str, Array]:
-    return {f"above its critical temperature, {critical:.5g} K, where there is no liquid": wanted > critical}
+    return {worded("critical", critical=critical): wanted > critical}

@@ -11,10 +11,10 @@ as it gets hotter. Every array has a row for each series.
 import numpy as np
 
 from viscount.physics.base import CENTIPOISE, Array
-from viscount.predicting.constants import FADE_WIDTH, WALTHER_OFFSET
+from viscount.predicting.constants import FADE_WIDTH, QUADRATURE, WALTHER_OFFSET
 from viscount.predicting.prior import Family
 
-_NODES, _WEIGHTS = np.polynomial.legendre.leggauss(4)
+_NODES, _WEIGHTS = QUADRATURE.T
 
 
 def scaled(family: Family, value: Array, trait: int) -> Array:

@@ -15,6 +15,7 @@ from viscount.audit.tolerance import TIGHT
 from viscount.files import read_json, write_csv, write_text
 from viscount.paths import PACKAGE, SITE
 from viscount.report import markup
+from viscount.report.calculator import joined_script
 from viscount.trials.subjects import DEGENERATE
 from viscount.trials.summary import CHANCE, MARGIN
 
@@ -138,6 +139,9 @@ def write_pages(folder: Path, results: Path, *, papers: list[str], with_liquids:
     findings.sort(key=lambda found: (not found["changes_a_grade"], -found["size"]))
     pages.render("index", papers=recounted, findings=findings, trials=trials, with_liquids=with_liquids)
     pages.render("findings", papers=recounted)
+    pages.render("calculator")
+    script = joined_script(SITE / "calculator", read_json(results / "calculator.json"))
+    write_text(pages.docs / "assets" / "calculator.js", script)
     pages.render("provenance", **read_json(results / "provenance.json"))
 
     config = yaml.safe_load((SITE / "mkdocs.yml").read_text(encoding="utf-8"))

@@ -1,10 +1,10 @@
 from pathlib import Path
 
 from viscount.files import write_csv, write_json
-from viscount.reference.build import build_library
+from viscount.reference.build import build_catalogue, build_library
 
 
-def run(output: str, used: str, left_out: str) -> None:
+def run(output: str, used: str, left_out: str, catalogue: str) -> None:
     library = build_library()
     write_json(Path(output), library)
     rows = [
@@ -20,3 +20,4 @@ def run(output: str, used: str, left_out: str) -> None:
     ]
     write_csv(Path(used), rows)
     write_csv(Path(left_out), library.left_out)
+    write_json(Path(catalogue), build_catalogue())

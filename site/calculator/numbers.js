@@ -1,0 +1,88 @@
+// The little of NumPy that the model needs.
+
+/** @param {number[]} values */
+export const sum = (values) => values.reduce((total, value) => total + value, 0);
+/** @param {number[]} values */
+export const mean = (values) => sum(values) / values.length;
+/** @param {number[]} values */
+export const last = (values) => values[values.length - 1];
+/** @param {number[]} values */
+export const logs = (values) => values.map((value) => Math.log(value));
+/** @param {number} value @param {number} lowest @param {number} highest */
+export const clip = (value, lowest, highest) => Math.min(Math.max(value, lowest), highest);
+/** @param {number} from @param {number} to @param {number} count */
+export const spaced = (from, to, count) =>
+  Array.from({ length: count }, (_, i) => from + (to - from) * i / (count - 1));
+/** @param {number} value @param {number} digits */
+export const rounded = (value, digits) => Number(value.toPrecision(digits));
+
+/** Over the length of the first. @param {number[]} a @param {number[]} b */
+export function dot(a, b) {
+  let total = 0;
+  for (let i = 0; i < a.length; i++) total += a[i] * b[i];
+  return total;
+}
+
+/** @param {number[]} values */
+export function deviation(values) {
+  const centre = mean(values);
+  return Math.sqrt(mean(values.map((value) => (value - centre) ** 2)));
+}
+
+/** @param {number[]} values */
+export function median(values) {
+  const sorted = [...values].sort((a, b) => a - b), half = (sorted.length - 1) / 2;
+  return (sorted[Math.floor(half)] + sorted[Math.ceil(half)]) / 2;
+}
+
+/** The position of the first of the largest. @param {number[]} values */
+export const largest = (values) => values.reduce((best, value, i) => value > values[best] ? i : best, 0);
+
+/** Held at its ends beyond them. @param {number} at @param {number[]} x @param {number[]} y */
+export function interpolate(at, x, y) {
+  const i = x.findIndex((value) => value > at);
+  if (i <= 0) return i ? last(y) : y[0];
+  return at === x[i - 1] ? y[i - 1] : y[i - 1] + (y[i] - y[i - 1]) * (at - x[i - 1]) / (x[i] - x[i - 1]);
+}
+
+/** The intercept and the slope, by least squares. @param {number[]} x @param {number[]} y @param {number[]} [weight] */
+export function fitLine(x, y, weight = x.map(() => 1)) {
+  const total = sum(weight), middle = dot(weight, x) / total, apart = x.map((value) => value - middle);
+  const weighted = apart.map((value, i) => value * weight[i]), slope = dot(weighted, y) / dot(weighted, apart);
+  return [dot(weight, y) / total - slope * middle, slope];
+}
+
+/** Shares that add up to 1, from the ln of their odds; and the ln of the total. @param {number[]} lnOdds */
+export function sharesOf(lnOdds) {
+  const best = Math.max(...lnOdds), odds = lnOdds.map((value) => Math.exp(value - best)), total = sum(odds);
+  return { shares: odds.map((value) => value / total), lnTotal: best + Math.log(total) };
+}
+
+/** The eigenvalues and eigenvectors of a symmetric matrix, by Jacobi's rotations. It is overwritten.
+ * @param {number[][]} a */
+export function eigen(a) {
+  const n = a.length, axes = a.map((row, i) => row.map((_, j) => Number(i === j)));
+  for (let sweep = 0, turned = true; turned && sweep < 40; sweep++) {
+    turned = false;
+    for (let p = 0; p < n; p++) {
+      for (let q = p + 1; q < n; q++) {
+        if (!(Math.abs(a[p][q]) > 1e-18 + 1e-12 * Math.sqrt(Math.abs(a[p][p] * a[q][q])))) continue;
+        const angle = Math.atan(2 * a[p][q] / (a[q][q] - a[p][p])) / 2, cos = Math.cos(angle), sin = Math.sin(angle);
+        for (const [u, v] of [[a[p], a[q]], [axes[p], axes[q]]]) {
+          for (let k = 0; k < n; k++) {
+            const first = u[k];
+            u[k] = cos * first - sin * v[k];
+            v[k] = sin * first + cos * v[k];
+          }
+        }
+        for (const row of a) {
+          const first = row[p];
+          row[p] = cos * first - sin * row[q];
+          row[q] = sin * first + cos * row[q];
+        }
+        turned = true;
+      }
+    }
+  }
+  return { sizes: a.map((row, i) => Math.max(row[i], 0)), axes };
+}

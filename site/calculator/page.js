@@ -1,0 +1,166 @@
+// The form, its answers, the download and the link.
+/** @import { Prediction } from "./predictor.js" */
+/** @import { Subject } from "./question.js" */
+import { drawChart, ticks } from "./chart.js";
+import { DATA } from "./data.js";
+import { temperatureFor } from "./inverse.js";
+import { last, rounded, spaced } from "./numbers.js";
+import { subjectOf } from "./question.js";
+import { thinned } from "./series.js";
+import { fromSI, InputError, quantity, toDoubt, toSI, withInterval } from "./text.js";
+
+const FIELDS = ["name", "points", "degrees", "unit", "family", "at", "target"];
+const part = (/** @type {string} */ name) => /** @type {HTMLInputElement} */ (document.getElementById(`calc-${name}`));
+const typed = () => Object.fromEntries(FIELDS.map((name) => [name, part(name).value]));
+const sentence = (/** @type {string} */ text) => text && `${text[0].toUpperCase()}${text.slice(1)}.`;
+/** @param {string} tag @param {string} text */
+const element = (tag, text, className = "") =>
+  Object.assign(document.createElement(tag), { textContent: text, className });
+let download = "";
+
+/** Bad input is marked at its field, and gives undefined. @template T @param {() => T} work */
+function attempt(work) {
+  try {
+    return work();
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    part(error.field).setAttribute("aria-invalid", "true");
+    part(`${error.field}-fault`).textContent = error.message;
+  }
+}
+
+/** @param {string} name @param {Prediction | undefined} found @param {import("./data.js").Unit} unit */
+function showAnswer(name, found, unit, beside = "") {
+  if (!found) return part(name).replaceChildren();
+  const { value, bounds } = withInterval(found, unit), where = found.extrapolated ? ", beyond the data" : "";
+  const interval = value && `95 % interval: ${bounds || "none"}${where}. `;
+  part(name).replaceChildren(
+    element("strong", value ? `${value} ${unit.symbol}` : "No value"),
+    element("span", interval + sentence(found.remark)),
+    element("span", value && beside),
+  );
+}
+
+/** Both answers, as points for the chart. @param {Subject} subject @param {Record<string, string>} fields */
+function showAnswers({ predictor, equations, degrees, unit }, { at, target }) {
+  const temperature = at.trim() ? attempt(() => quantity(at, degrees, "at")) : undefined;
+  const viscosity = target.trim() ? attempt(() => quantity(target, unit, "target")) : undefined;
+  const there = temperature ? predictor.at(temperature) : undefined;
+  const inverse = viscosity ? temperatureFor(predictor, viscosity) : undefined;
+  const others = equations.map(({ name, at }) => ({ name, value: fromSI(at(temperature ?? NaN), unit) }))
+    .filter(({ value }) => value > 0 && value < Infinity);
+  showAnswer(
+    "viscosity",
+    there,
+    unit,
+    others.map(({ name, value }) => `${name}: ${toDoubt(value, value / 50)}.`).join(" "),
+  );
+  showAnswer("temperature", inverse, degrees);
+  const answers = [[temperature ?? NaN, there?.value ?? NaN], [inverse?.value ?? NaN, viscosity ?? NaN]];
+  return answers.filter((pair) => pair.every(Number.isFinite));
+}
+
+/** @param {Subject} subject @param {number[]} ends In the user's degrees. */
+function tableOf({ predictor, equations, degrees, unit }, [from, to]) {
+  const columns = ["viscosity", "lower 95 %", "upper 95 %", ...equations.map(({ name }) => name)];
+  const rows = ticks(from, to, 25).map((step) => {
+    const t = toSI(step, degrees), { value, lower, upper, extrapolated } = predictor.at(t);
+    const values = [value, lower, upper, ...equations.map(({ at }) => at(t))].map((one) => fromSI(one, unit));
+    return [step, ...values.map((one) => Number.isFinite(one) ? rounded(one, 5) : ""), extrapolated];
+  });
+  const header = [
+    `temperature (${degrees.symbol})`,
+    ...columns.map((name) => `${name} (${unit.symbol})`),
+    "extrapolated",
+  ];
+  return [header, ...rows].map((row) => `${row.join(",")}\n`).join("");
+}
+
+/** @param {Subject} subject @param {number[][]} answers */
+function showCurve(subject, answers) {
+  const { predictor, equations, measured, degrees, unit } = subject, { temperature } = predictor.series;
+  const margin = measured ? Math.max((last(temperature) / temperature[0]) ** 0.25, 1.04) : 1;
+  const shown = [
+    temperature[0] / margin,
+    last(temperature) * margin,
+    ...answers.flatMap(([t]) => [t / 1.01, t * 1.01]),
+  ];
+  const grid = spaced(Math.min(...shown), Math.max(...shown), 80), x = grid.map((t) => fromSI(t, degrees));
+  const inUnits = (/** @type {number[]} */ [t, value]) => [fromSI(t, degrees), fromSI(value, unit)];
+  const few = measured && thinned(measured, 200);
+  drawChart(part("chart"), {
+    x,
+    band: grid.map(predictor.at).map(({ value, lower, upper }) => [value, lower, upper].map((y) => fromSI(y, unit))),
+    equations: equations.map(({ at }) => grid.map((t) => fromSI(at(t), unit))),
+    points: few ? few.temperature.map((t, i) => inUnits([t, few.viscosity[i]])) : [],
+    answers: answers.map(inUnits),
+    titles: [`Temperature (${degrees.symbol})`, `Viscosity (${unit.symbol})`],
+  });
+  part("legend").replaceChildren(
+    element("li", measured ? "Our default model" : "Reference curve", "curve"),
+    element("li", "95 % interval", "band"),
+    ...equations.map(({ name }, i) => element("li", name, `equation-${i}`)),
+  );
+  download = tableOf(subject, [x[0], last(x)]);
+}
+
+function update() {
+  const fields = typed();
+  for (const name of FIELDS) part(name).removeAttribute("aria-invalid");
+  for (const fault of document.querySelectorAll(".calculator .fault")) fault.textContent = "";
+  for (const name of ["degrees", "unit"]) part(`${name}-shown`).textContent = fields[name];
+  const subject = attempt(() => subjectOf(fields));
+  part("results").hidden = !subject;
+  part("index").textContent = Number.isFinite(subject?.index) ? `Viscosity index: ${subject?.index} (ASTM D2270)` : "";
+  part("warnings").replaceChildren(...subject?.predictor.warnings.map((text) => element("li", sentence(text))) ?? []);
+  if (!subject) return ["viscosity", "temperature"].forEach((name) => part(name).replaceChildren());
+  part("note").textContent = `${fields.name.trim() || "Your liquid"}: ${subject.predictor.note}.`;
+  showCurve(subject, showAnswers(subject, fields));
+}
+
+function openLink() {
+  const stored = new URLSearchParams(location.hash.slice(1));
+  for (const name of FIELDS.filter((name) => stored.has(name))) {
+    const field = part(name), before = field.value;
+    field.value = stored.get(name) ?? "";
+    if (field.value !== stored.get(name)) field.value = before; // a choice that the list does not have
+  }
+  update();
+}
+
+function save() {
+  const href = URL.createObjectURL(new Blob(["\ufeff", download], { type: "text/csv" }));
+  Object.assign(document.createElement("a"), { href, download: "viscosity.csv" }).click();
+  setTimeout(() => URL.revokeObjectURL(href), 60_000);
+}
+
+/** A liquid from the list replaces the points, and the questions that were about another liquid. */
+function pick() {
+  const compound = DATA.compounds.find(({ name }) => name === part("library").value);
+  if (!compound) return;
+  if (part("points").value) history.pushState(null, "", location.href); // so that Back restores the points
+  const coldest = compound.temperature[0], hottest = last(compound.temperature);
+  const at = coldest < 298.15 && 298.15 < hottest ? 298.15 : (coldest + hottest) / 2;
+  const degrees = DATA.units.find(({ symbol }) => symbol === part("degrees").value) ?? DATA.units[0];
+  const fields = { name: compound.name, points: "", unit: "mPa s", at: fromSI(at, degrees).toFixed(0), target: "" };
+  for (const [name, value] of Object.entries(fields)) part(name).value = value;
+}
+
+for (const { kind, symbol } of DATA.units) {
+  part(kind === "temperature" ? "degrees" : kind).append(
+    new Option(symbol, symbol, false, ["°C", "cSt"].includes(symbol)),
+  );
+}
+part("family").append(...Object.keys(DATA.prior).map((name) => new Option(name)));
+part("library").append(...DATA.compounds.map(({ name }) => new Option(name)));
+part("library").addEventListener("input", pick);
+part("name").addEventListener("input", () => part("library").value = "");
+part("form").addEventListener("input", () => {
+  update();
+  history.replaceState(null, "", `#${new URLSearchParams(typed())}`);
+});
+part("form").addEventListener("submit", (event) => event.preventDefault());
+part("download").addEventListener("click", save);
+addEventListener("hashchange", openLink);
+addEventListener("resize", update);
+openLink();

@@ -1,0 +1,85 @@
+// One family's Gaussian process, as in predicting/process.py.
+/** @import { Family } from "./data.js" */
+import { C } from "./data.js";
+import { dot, eigen, interpolate, mean, sharesOf, sum } from "./numbers.js";
+import { levelAndSlope, stepsOf, traitsOf } from "./shape.js";
+
+/** @typedef {{place: number, curve: number, free: number[], shape: number[]}} Site */
+
+/** @param {number} z */
+export const lnStudent = (z) => -3.5 * Math.log1p(z * z / 6);
+
+/** The series' traits; and at any ln T, the usual curve through it and how that changes with each constant.
+ * @param {Family} family @param {number[]} x @param {number[]} y */
+function usualCurve(family, x, y) {
+  const middle = mean(x), places = x.map((value) => value - middle);
+  const refitted = (/** @type {number[]} */ [level, slope]) => {
+    const steps = stepsOf(family, level, slope, middle);
+    const line = levelAndSlope(places.map((place) => steps(place).drop), y);
+    return { steps, line, traits: traitsOf(family, level, slope, middle) };
+  };
+  const { steps, traits, line: [level, slope] } = refitted(refitted(levelAndSlope(places, y)).line);
+  const [bendSize, fadeSize] = [family.bend_spread, family.fade_spread].map((own) =>
+    slope * Math.exp(dot(own, traits))
+  );
+  /** @type {(at: number) => Site} */
+  const siteAt = (at) => {
+    const { drop, byBend, byFade } = steps(at - middle), fade = byFade * fadeSize;
+    const shape = [byBend * bendSize - family.spreads[1] * fade, fade];
+    return { place: at - middle, curve: level - slope * drop, free: [1, C.FREE_SLOPE * drop], shape };
+  };
+  return { traits, siteAt };
+}
+
+/** The ln of the evidence, and a function of ln T that gives the mean and its scale of error.
+ * @param {Family} family @param {number[]} x @param {number[]} y */
+export function posterior(family, x, y) {
+  const { traits, siteAt } = usualCurve(family, x, y), sites = x.map(siteAt);
+  const left = y.map((value, i) => value - sites[i].curve), length = Math.exp(family.departure_length[0]);
+  /** The four parts of a covariance, before their sizes. @param {Site} a @param {Site} b */
+  const parts = (a, b) => {
+    const smooth = Math.abs(a.place - b.place) / length, rough = Math.abs(a.place - b.place) / C.WIGGLE_LENGTH;
+    const matern = [(1 + smooth + smooth ** 2 / 3) * Math.exp(-smooth), (1 + rough) * Math.exp(-rough)];
+    return [dot(a.free, b.free), dot(a.shape, b.shape), ...matern];
+  };
+  const among = sites.map((a) => sites.map((b) => parts(a, b))), [scatterSpread, , newPoint] = family.spreads;
+  const scatters = /** @type {number[]} */ (C.SCATTERS), usual = dot(family.scatter, traits);
+  const scatterOdds = sharesOf(scatters.map((size) => lnStudent((Math.log(size) - usual) / Math.exp(scatterSpread))));
+
+  const kinds = /** @type {number[][]} */ (C.KINDS).map(([straying, wiggle, odds]) => {
+    const [shapeSize, growth] = family.straying.map((rate) => Math.exp(2 * straying * rate));
+    const smoothSize = Math.exp(2 * dot(family.departure, traits)) * growth;
+    const size = [1, shapeSize, smoothSize, (wiggle * Math.exp(family.wiggle[0])) ** 2];
+    const { sizes, axes } = eigen(among.map((row) => row.map((own) => dot(size, own))));
+    const along = axes.map((axis) => dot(axis, left));
+    const trials = scatters.map((scatter, j) => {
+      const precision = sizes.map((own) => 1 / (own + scatter ** 2)), pull = along.map((own, i) => own * precision[i]);
+      const fit = sum(precision.map((own, i) => Math.log(own) - along[i] * pull[i])) / 2;
+      const residuals = x.map((_, i) => scatter ** 2 * dot(pull, axes.map((axis) => axis[i])));
+      return { precision, pull, residuals, scatter, evidence: fit + Math.log(scatterOdds.shares[j]) + odds };
+    });
+    return { size, axes, trials };
+  });
+  const everyTrial = kinds.flatMap((kind) => kind.trials);
+  const { shares, lnTotal } = sharesOf(everyTrial.map((trial) => trial.evidence));
+  const residuals = x.map((_, i) => dot(shares, everyTrial.map((trial) => trial.residuals[i])));
+
+  const at = (/** @type {number} */ query) => {
+    const site = siteAt(query), towards = sites.map((other) => parts(site, other)), own = parts(site, site);
+    const /** @type {number[]} */ means = [], /** @type {number[]} */ variances = [];
+    for (const { size, axes, trials } of kinds) {
+      const kernel = towards.map((one) => dot(size, one)), reach = axes.map((axis) => dot(axis, kernel));
+      const squares = reach.map((value) => value ** 2), whole = dot(size, own);
+      for (const { precision, pull, scatter } of trials) {
+        means.push(dot(reach, pull));
+        variances.push(Math.max(whole - dot(squares, precision), 0) + scatter ** 2 * Math.exp(newPoint));
+      }
+    }
+    const average = dot(shares, means);
+    return {
+      centre: site.curve + average + C.LOCAL_SHARE * interpolate(query, x, residuals),
+      scale: dot(shares, variances.map((variance, i) => Math.sqrt(variance + (means[i] - average) ** 2))),
+    };
+  };
+  return { evidence: lnTotal, at };
+}

@@ -1,0 +1,169 @@
+"""The calculator against viscount.predict, and as a person uses it."""
+
+import warnings
+
+import numpy as np
+import pandas as pd
+import pytest
+from playwright.sync_api import expect
+from pytest import approx
+
+import viscount
+from viscount import DataWarning, InputError
+
+from_file = pytest.mark.parametrize("base", ["file"], indirect=True)
+# The coldest temperature, and Vogel's constants about which the series are drawn.
+KINDS = {
+    "molecular": (275, -10, 600, 110),
+    "eutectic": (290, -9, 900, 175),
+    "oil": (280, -16.4, 950, 160),
+    "melt": (900, -6, 10_000, 520),
+}
+ANSWERS = """cases => cases.map(({ series, name, at, target }) => {
+    const predictor = series ? fromMeasurements(series, name) : fromName(compoundNamed(name));
+    const bounds = ({ value, lower, upper }) => [value, lower, upper];
+    const { note, warnings } = predictor, inverse = temperatureFor(predictor, target);
+    return { note, warnings, at: at.map(predictor.at).map(bounds), at_target: bounds(inverse) };
+})"""
+
+
+def seeded_case(seed):
+    """Some have replicates, a slip, or a rise with temperature."""
+    random, family, count = np.random.default_rng(seed), list(KINDS)[seed % 4], seed // 5 + 1
+    coldest, a, b, pole = KINDS[family]
+    temperature = np.sort(coldest * random.uniform(1, random.uniform(1.1, 1.6), count)).round(0 if seed % 3 else 2)
+    y = (
+        a
+        + b * random.uniform(0.7, 1.3) / (temperature - pole)
+        + random.normal(0, 10 ** random.uniform(-3, -1.3), count)
+    )
+    y[random.integers(count)] += (seed % 7 == 0) * random.choice([0.1, 2.3])
+    y = y[::-1] if seed % 31 == 30 else y
+    temperature, viscosity = np.array(sorted(zip(temperature, np.exp(y), strict=True))).T
+    series = {"temperature": list(temperature), "viscosity": list(viscosity), "kinematic": family == "oil"}
+    at = np.linspace(0.93 * temperature[0], 1.1 * temperature[-1], 6)
+    told = family if seed % 8 < 4 else ""
+    return {"series": series | {"family": told}, "name": "sample", "at": list(at), "target": 0.9 * np.exp(y.mean())}
+
+
+def assert_as_in_python(case, found):
+    given = {"liquid": case["name"]}
+    if series := case["series"]:
+        unit = "m2/s" if series["kinematic"] else "Pa s"
+        points = [(t, f"{v:.17g} {unit}") for t, v in zip(series["temperature"], series["viscosity"], strict=True)]
+        given |= {"points": points, "family": series["family"] or None}
+    with warnings.catch_warnings(record=True) as caught:
+        warnings.simplefilter("always", DataWarning)
+        table = viscount.predict(at=case["at"], **given)
+    np.testing.assert_allclose(found["at"], table.iloc[:, 2:5], rtol=1e-3, err_msg=str(case))
+    if series:
+        doubts = [text[1] for one in caught if len(text := str(one.message).split(f"'{case['name']}': ")) > 1]
+        assert (found["warnings"], found["note"]) == (doubts, table.attrs["notes"][case["name"]]), case
+    try:
+        with warnings.catch_warnings(action="ignore"):
+            inverse = viscount.predict(for_viscosity=case["target"], **given).iloc[0, 2:5].to_list()
+    except InputError:
+        inverse = [np.nan] * 3
+    np.testing.assert_allclose(found["at_target"], inverse, rtol=1e-4, err_msg=str(case))
+
+
+@pytest.fixture
+def calculator(page, base):
+    page.goto(f"{base}/calculator.html")
+    return page
+
+
+@from_file
+def test_200_series_as_in_python(calculator):
+    cases = [seeded_case(seed) for seed in range(200)]
+    answers = calculator.evaluate(ANSWERS, cases)
+    assert {len(case["series"]["viscosity"]) for case in cases} == set(range(1, 41))
+    assert sum(bool(found["warnings"]) for found in answers) > 20
+    for case, found in zip(cases, answers, strict=True):
+        assert_as_in_python(case, found)
+
+
+@from_file
+def test_names_and_a_long_series_as_in_python(calculator):
+    def measured(name, temperature, viscosity):
+        return {
+            "name": name,
+            "series": {"temperature": temperature, "viscosity": viscosity, "kinematic": False, "family": ""},
+        }
+
+    sweep = np.linspace(280, 380, 333)
+    cases = [
+        *({"name": name, "series": None} for name in ("water", "toluene", "glycerol", "1-octanol", "mercury")),
+        measured("water", [293.15], [1.1e-3]),
+        measured("water", [293.15, 333.15], [1e-2, 4.7e-3]),
+        measured("ethanol", [293.15, 333.15], [1.19e-3, 0.59e-3]),
+        measured("sweep", list(sweep), list(np.exp(-9.5 + 800 / (sweep - 160) + 0.01 * np.sin(sweep**2)))),
+    ]
+    cases = [case | {"at": [170.0, 250.0, 270.0, 300.0, 400.0, 530.0, 900.0], "target": 1.2e-3} for case in cases]
+    for case, found in zip(cases, calculator.evaluate(ANSWERS, cases), strict=True):
+        assert_as_in_python(case, found)
+
+
+@from_file
+@pytest.mark.parametrize("points", [(73.3, 8.86), (22.83, 5.05), (1500, 120), (30, 3)])
+def test_the_viscosity_index_and_astm_d341_as_in_python(calculator, points):
+    calculator.get_by_label("Measurements").fill("40 {}\n100 {}".format(*points))
+    fits = viscount.fit(points=[f"40C={points[0]}cSt", f"100C={points[1]}cSt"])
+    expect(calculator.locator("#calc-index")).to_contain_text(f": {fits.properties.viscosity_index[0]:.0f} (")
+    shown = calculator.inner_text("#calc-viscosity").partition("ASTM D341: ")[2].partition(". ")[0]
+    assert float(shown) == approx(1e6 * viscount.predict(fits, "60C", model="walther").viscosity_m2_s[0], rel=5e-3)
+
+
+def test_as_a_person_would(page, base):
+    page.set_viewport_size({"width": 375, "height": 667})
+    page.goto(f"{base}/index.html")
+    expect(link := page.get_by_role("link", name="Open the viscosity calculator")).to_be_in_viewport()
+    link.click()
+    answer, points = page.locator("#calc-viscosity strong"), page.get_by_label("Measurements")
+    expect(answer).to_have_text("20.5 cSt")
+
+    points.fill("T\tViscosity\n20,0\t1,002\n40,0\t0,653\n80,0\t0,354\n")  # water, by IAPWS
+    points.press("Tab")
+    page.keyboard.press("Tab")
+    page.keyboard.type("mP")
+    expect(answer).to_contain_text("mPa s")
+    assert float(answer.inner_text().split()[0]) == approx(0.466, rel=0.01)
+    page.get_by_label("Temperature for this viscosity").fill("0,653")
+    assert float(page.inner_text("#calc-temperature strong").split()[0]) == approx(40, abs=0.3)
+    assert page.locator("#calc-chart .point").count() == page.locator("#calc-chart [class^=equation]").count() == 3
+    with page.expect_download() as download:
+        page.get_by_role("button", name="Download a table").press("Enter")
+    table = pd.read_csv(download.value.path(), index_col="temperature (°C)")
+    assert table.loc[80, "viscosity (mPa s)"] == approx(0.354, rel=0.005)
+
+    page.get_by_label("Name").fill(name := "<img src=x onerror=alert(1)> &#")
+    link, shown = page.evaluate("location.href"), answer.inner_text()
+    page.goto("about:blank")
+    page.goto(link)
+    expect(answer).to_have_text(shown)
+    expect(page.locator("#calc-note")).to_contain_text(name)
+
+    page.get_by_label("Or pick a liquid").select_option("water")
+    expect(answer).to_have_text("0.890 mPa s")
+    page.go_back()
+    expect(answer).to_have_text(shown)
+    assert page.evaluate("document.documentElement.scrollWidth <= innerWidth")
+
+
+@from_file
+def test_bad_input_is_marked_where_it_was_typed(calculator):
+    for label, field, text, message in [
+        ("Viscosity at this", "at", "-300", "absolute zero"),
+        ("Temperature for this", "target", "thick", "not a number"),
+        ("Measurements", "points", "40 46\n100 -6.8", "Line 2: -6.8 cSt is not a possible viscosity"),
+        ("Measurements", "points", "40 1,700\n100 68", "could be 1700 or 1.700"),
+        ("Measurements", "points", "40 46 3", "Line 1: give two numbers"),
+        ("Measurements", "points", "", "at least one point"),
+        ("Name", "name", "PEG", "not in the library"),
+    ]:
+        calculator.get_by_label(label).fill(text)
+        expect(calculator.locator(f"#calc-{field}")).to_have_attribute("aria-invalid", "true")
+        expect(calculator.locator(f"#calc-{field}-fault")).to_contain_text(message)
+    expect(calculator.locator("#calc-chart")).to_be_hidden()
+    calculator.get_by_label("Measurements").fill("40 6.8\n100 46")
+    expect(calculator.locator("#calc-warnings")).to_contain_text("rises with temperature")

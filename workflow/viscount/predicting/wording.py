@@ -1,0 +1,37 @@
+"""What a prediction says of itself. The command and the calculator fill in the same texts."""
+
+WORDING = {
+    # Which curve was used
+    "told": "family {families}, as told",
+    "judged": "family {families}, judged from the data",
+    "own curve": "follows the known curve of {name}",
+    # Doubts about the measurements
+    "rises": "the viscosity rises with temperature, which an ordinary liquid's does not. Check the columns and the "
+    "sample. The prediction and its interval are not to be trusted",
+    "minimum": "the viscosity has a minimum, and rises again as it gets hotter. The sample may cure, gel or dry out. "
+    "The prediction and its interval are not to be trusted",
+    "misses": "the curve misses the points by {miss} %, far more than their scatter, so it does not describe them",
+    "untested": "these data are unlike every family that we learned from, so the interval is untested for them",
+    "unlike its family": "these data are unlike the {family} family, so the interval is untested for them",
+    "uncertainty": "a stated uncertainty of {stated} % is hardly credible. Check its unit",
+    "unit": "the data are {factor} times the known viscosity of {name}. Check the unit, and the name",
+    "outlier": "the point at {temperature:g} K is {off} % from what the others give, and {fate}",
+    "set aside": "the default model does without it",
+    "kept": "it is kept",
+    "outliers": "{outliers}. Check it, and remove it if it is a slip",
+    # About one temperature
+    "too far": "too far from the data for any value to mean something",
+    "critical": "above its critical temperature, {critical:.5g} K, where there is no liquid",
+    "frozen": "far below its melting point, {melting:.5g} K",
+    "unknown": "outside the {lowest:.0f} to {highest:.0f} K for which we know it",
+    "supercooled": "it melts at {melting:.5g} K, so this is a supercooled liquid",
+    "boils": "it boils at {boiling:.5g} K, so this is a liquid under pressure",
+    # About one viscosity
+    "out of reach": "it is out of reach. The curve does not take that value as far as it can be followed",
+    "twice": "the curve takes that value more than once among the measurements",
+    "open": "the interval is open on the {side} side, where the data say too little",
+}
+
+
+def worded(key: str, **values: str | float) -> str:
+    return WORDING[key].format(**values)

@@ -1,0 +1,61 @@
+"""All that the calculator takes from the Python side: priors, constants, texts, units and reference curves."""
+
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+from chemicals import viscosity
+
+from viscount import series
+from viscount.files import plain, read_json, write_json
+from viscount.fitting.properties import SAME
+from viscount.predicting import constants, named, outliers
+from viscount.predicting.prior import shipped_prior
+from viscount.predicting.wording import WORDING
+from viscount.reference.compounds import Compound
+from viscount.reference.liquid import SLACK
+from viscount.reference.naming import SHORT_NAMES
+from viscount.units import by_symbol
+
+UNITS = ("°C", "K", "°F", "°R", "mPa s", "cP", "Pa s", "dPa s", "P", "lb/(ft s)", "µreyn", "cSt", "mm²/s", "St", "m²/s")
+CURVE_DIGITS = 6
+
+
+def run(output: str, catalogue: str) -> None:
+    compounds = [Compound.from_stored(stored) for stored in read_json(catalogue).values()]
+    # The many liquids of the one handbook with short ranges would double the size of the page.
+    curves = [_curve(one) for one in compounds if one.curve and one.curve.kind != "handbook"]
+    others = {"outliers": _constants_of(outliers), "SLACK": SLACK, "SAME_AS_INDEX": SAME}
+    content = {
+        "prior": shipped_prior(),
+        "constants": _constants_of(constants) | _constants_of(series) | others,
+        "wording": WORDING,
+        "units": [by_symbol(symbol) for symbol in UNITS],
+        "compounds": sorted(curves, key=lambda one: (one["name"].lstrip("0123456789,-").lower(), one["name"])),
+        "names": SHORT_NAMES,
+        "indexTable": {"at100": viscosity.VI_nus, "low": viscosity.VI_Ls, "high": viscosity.VI_Hs},
+    }
+    write_json(Path(output), content, 15)
+
+
+def _constants_of(module: Any) -> dict[str, Any]:
+    return {name: value for name, value in vars(module).items() if name.isupper()}
+
+
+def _curve(compound: Compound) -> dict[str, Any]:
+    assert compound.curve
+    density = compound.curve.curves["density"]
+    entry = {
+        "name": compound.name,
+        "cas": compound.cas,
+        "source": named.source(compound),
+        "doubt": named.doubt(compound),
+        "organic": bool(compound.molecule),
+        "critical": compound.constants.critical_temperature,
+        "melting": compound.melting_point,
+        "boiling": compound.boiling_point,
+        "temperature": compound.curve.temperature,
+        "viscosity": compound.curve.curves["viscosity"],
+        "density": density if np.isfinite(density).any() else [],
+    }
+    return dict(plain(entry, CURVE_DIGITS))
