@@ -16,7 +16,7 @@ const sentence = (/** @type {string} */ text) => text && `${text[0].toUpperCase(
 /** @param {string} tag @param {string} text */
 const element = (tag, text, className = "") =>
   Object.assign(document.createElement(tag), { textContent: text, className });
-let download = "";
+let download = () => "";
 
 /** Bad input is marked at its field, and gives undefined. @template T @param {() => T} work */
 function attempt(work) {
@@ -101,7 +101,7 @@ function showCurve(subject, answers) {
     element("li", "95 % interval", "band"),
     ...equations.map(({ name }, i) => element("li", name, `equation-${i}`)),
   );
-  download = tableOf(subject, [x[0], last(x)]);
+  download = () => tableOf(subject, [x[0], last(x)]);
 }
 
 function update() {
@@ -129,7 +129,7 @@ function openLink() {
 }
 
 function save() {
-  const href = URL.createObjectURL(new Blob(["\ufeff", download], { type: "text/csv" }));
+  const href = URL.createObjectURL(new Blob(["\ufeff", download()], { type: "text/csv" }));
   Object.assign(document.createElement("a"), { href, download: "viscosity.csv" }).click();
   setTimeout(() => URL.revokeObjectURL(href), 60_000);
 }

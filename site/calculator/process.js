@@ -6,6 +6,8 @@ import { levelAndSlope, stepsOf, traitsOf } from "./shape.js";
 
 /** @typedef {{place: number, curve: number, free: number[], shape: number[]}} Site */
 
+const NEGLIGIBLE = Math.log(1e-8); // leaving out the trials with a smaller share saves most of the work
+
 /** @param {number} z */
 export const lnStudent = (z) => -3.5 * Math.log1p(z * z / 6);
 
@@ -46,7 +48,7 @@ export function posterior(family, x, y) {
   const scatters = /** @type {number[]} */ (C.SCATTERS), usual = dot(family.scatter, traits);
   const scatterOdds = sharesOf(scatters.map((size) => lnStudent((Math.log(size) - usual) / Math.exp(scatterSpread))));
 
-  const kinds = /** @type {number[][]} */ (C.KINDS).map(([straying, wiggle, odds]) => {
+  const everyKind = /** @type {number[][]} */ (C.KINDS).map(([straying, wiggle, odds]) => {
     const [shapeSize, growth] = family.straying.map((rate) => Math.exp(2 * straying * rate));
     const smoothSize = Math.exp(2 * dot(family.departure, traits)) * growth;
     const size = [1, shapeSize, smoothSize, (wiggle * Math.exp(family.wiggle[0])) ** 2];
@@ -55,14 +57,22 @@ export function posterior(family, x, y) {
     const trials = scatters.map((scatter, j) => {
       const precision = sizes.map((own) => 1 / (own + scatter ** 2)), pull = along.map((own, i) => own * precision[i]);
       const fit = sum(precision.map((own, i) => Math.log(own) - along[i] * pull[i])) / 2;
-      const residuals = x.map((_, i) => scatter ** 2 * dot(pull, axes.map((axis) => axis[i])));
-      return { precision, pull, residuals, scatter, evidence: fit + Math.log(scatterOdds.shares[j]) + odds };
+      return { precision, pull, scatter, evidence: fit + Math.log(scatterOdds.shares[j]) + odds };
     });
     return { size, axes, trials };
   });
-  const everyTrial = kinds.flatMap((kind) => kind.trials);
-  const { shares, lnTotal } = sharesOf(everyTrial.map((trial) => trial.evidence));
-  const residuals = x.map((_, i) => dot(shares, everyTrial.map((trial) => trial.residuals[i])));
+  const { lnTotal } = sharesOf(everyKind.flatMap(({ trials }) => trials.map((trial) => trial.evidence)));
+  const kinds = everyKind
+    .map((kind) => ({ ...kind, trials: kind.trials.filter(({ evidence }) => evidence > lnTotal + NEGLIGIBLE) }))
+    .filter(({ trials }) => trials.length);
+  const shares = kinds.flatMap(({ trials }) => trials.map(({ evidence }) => Math.exp(evidence - lnTotal)));
+  const residuals = x.map((_, i) => {
+    const each = kinds.flatMap(({ axes, trials }) => {
+      const column = axes.map((axis) => axis[i]);
+      return trials.map(({ pull, scatter }) => scatter ** 2 * dot(pull, column));
+    });
+    return dot(shares, each);
+  });
 
   const at = (/** @type {number} */ query) => {
     const site = siteAt(query), towards = sites.map((other) => parts(site, other)), own = parts(site, site);

@@ -38,7 +38,7 @@ UNIT_SLIP = 4.0  # the factor beyond which a wrong unit is likely
 
 # From a name. Each is the half-width of a 95 % interval in ln viscosity, set on the measured liquids.
 CURVE_DOUBT = {"correlation": 0.05, "confirmed": 0.1, "lone": 0.15}
-STRUCTURE_DOUBT = {"usual": 0.6, "hard": 1.2}  # hard: no known boiling point, or several hydrogen bonds
+STRUCTURE_DOUBT = {"usual": 0.7, "hard": 1.2}  # hard: no known boiling point, or several hydrogen bonds
 OWN_SHAPE_DOUBT = (0.15, 0.03)  # with one measurement: a share of the change in ln viscosity, and the least
 FARTHEST = 1.15  # the factor in temperature by which a known curve is continued, or a liquid supercooled
 END_POINTS = 8  # of a known curve's last quarter, from which the default model continues it

@@ -2,7 +2,6 @@
 
 from collections.abc import Iterator
 from dataclasses import replace
-from functools import cache
 from itertools import chain
 
 import numpy as np
@@ -11,7 +10,6 @@ from chemicals.identifiers import pubchem_db
 from viscount.reference import identity, tables
 from viscount.reference.compounds import Compound
 from viscount.reference.constants import vote
-from viscount.reference.coolprop import coolprop_liquids
 from viscount.reference.groups import count_groups
 from viscount.reference.liquid import Library, Liquid
 from viscount.reference.rules import contradicted, implausible, without_doubtful_cold_end
@@ -22,13 +20,20 @@ WRONG_CONSTANT = "a constant that lost the vote of the sources, or is not plausi
 CONFIRMS = 1.1  # the factor within which a second source confirms a curve
 
 
-@cache
-def build_library() -> Library:
-    """For each liquid, the best source that passes the rules."""
+def coolprop_curves() -> list[tuple[Liquid, str]]:
+    """Each with the reason why it cannot be used, if it cannot."""
+    from viscount.reference.coolprop import coolprop_liquids
+
+    return list(coolprop_liquids())
+
+
+def build_library(correlations: list[tuple[Liquid, str]] | None = None) -> Library:
+    """For each liquid, the best source that passes the rules. A caller may have made `coolprop_curves` already."""
+    correlations = correlations or coolprop_curves()
     dippr = {liquid.cas: liquid for liquid, _ in tables.dippr_liquids() if not implausible(liquid)}
     liquids: dict[str, Liquid] = {}
     left_out = []
-    for liquid, reason in chain(_correlations(dippr), tables.vdi_liquids(), tables.dippr_liquids()):
+    for liquid, reason in chain(_correlations(correlations, dippr), tables.vdi_liquids(), tables.dippr_liquids()):
         if liquid.cas in liquids:
             continue
         name, family = identity.describe(liquid.cas, liquid.name)
@@ -65,8 +70,10 @@ def build_library() -> Library:
     return Library(dict(sorted(liquids.items(), key=lambda item: item[1].name)), handbook, left_out)
 
 
-def build_catalogue() -> dict[str, Compound]:
-    return {cas: describe_compound(cas, curves) for cas, curves in _candidates(build_library().liquids).items()}
+def build_catalogue(library: Library, *, whole: bool = True) -> dict[str, Compound]:
+    """Unless `whole`, it lacks the many liquids that are only in Viswanath and Natarajan's handbook."""
+    candidates = _candidates(library.liquids).items()
+    return {cas: describe_compound(cas, own) for cas, own in candidates if whole or own[0].kind != "handbook"}
 
 
 def describe_compound(cas: str, curves: list[Liquid]) -> Compound:
@@ -106,9 +113,11 @@ def _candidates(library: dict[str, Liquid]) -> dict[str, list[Liquid]]:
     return found
 
 
-def _correlations(dippr: dict[str, Liquid]) -> Iterator[tuple[Liquid, str]]:
+def _correlations(
+    curves_of_coolprop: list[tuple[Liquid, str]], dippr: dict[str, Liquid]
+) -> Iterator[tuple[Liquid, str]]:
     """CoolProp's liquids. Where two other sources outvote its viscosity, DIPPR's goes with its other properties."""
-    for liquid, reason in coolprop_liquids():
+    for liquid, reason in curves_of_coolprop:
         second, third = dippr.get(liquid.cas), tables.handbook_liquids().get(liquid.cas)
         if reason:
             yield liquid, reason

@@ -90,6 +90,6 @@ def _catalogue() -> dict[str, Any]:
         print("Preparing the reference data. This happens once.", file=sys.stderr)
         from viscount.reference.build import build_catalogue
 
-        return build_catalogue()
+        return build_catalogue(cached_library())
 
     return dict(cached("compounds", build))

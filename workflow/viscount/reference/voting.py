@@ -18,14 +18,17 @@ NEAR_BOILING = (2e-5, 5e-3)  # Pa s; without such an estimate, the viscosity tha
 def sift(curves: Sequence[Liquid], molecule: Molecule | None, boiling_point: float) -> list[tuple[Liquid, str]]:
     """Each curve, with the reason why it is rejected, if it is."""
     sound = [curve for curve in curves if not implausible(curve)]
-    supporters = {id(one): sum(apart(one, other) < AGREEMENT for other in sound if other is not one) for one in sound}
+    factors = {id(one): [(other, apart(one, other)) for other in sound if other is not one] for one in sound}
+    supporters = {key: sum(factor < AGREEMENT for _, factor in own) for key, own in factors.items()}
 
     def objection(curve: Liquid) -> str:
-        if curve.kind == "correlation" or implausible(curve):
+        if curve.kind == "correlation" or id(curve) not in factors:
             return "" if curve.kind == "correlation" else implausible(curve)
-        rivals = [other for other in sound if apart(curve, other) >= AGREEMENT]
+        rivals = [other for other, factor in factors[id(curve)] if factor >= AGREEMENT]
         if any(one.kind == "correlation" or supporters[id(one)] > supporters[id(curve)] for one in rivals):
             return "outvoted by the other sources"
+        if supporters[id(curve)] and not rivals:
+            return ""
         off = _from_estimate(curve, molecule)
         if any(supporters[id(one)] == supporters[id(curve)] and _from_estimate(one, molecule) < off for one in rivals):
             return "contradicted by another source, which its structure bears out better"

@@ -1,11 +1,18 @@
+from multiprocessing import Pool
 from pathlib import Path
 
 from viscount.files import write_csv, write_json
-from viscount.reference.build import build_catalogue, build_library
+from viscount.reference.build import build_catalogue, build_library, coolprop_curves
+from viscount.reference.constants import vote
+from viscount.reference.tables import listed_names
 
 
 def run(output: str, used: str, left_out: str, catalogue: str) -> None:
-    library = build_library()
+    with Pool(1) as pool:  # CoolProp takes as long to load as the handbooks' constants take to vote
+        correlations = pool.apply_async(coolprop_curves)
+        for cas in listed_names().values():
+            vote(cas)
+        library = build_library(correlations.get())
     write_json(Path(output), library)
     rows = [
         {
@@ -20,4 +27,4 @@ def run(output: str, used: str, left_out: str, catalogue: str) -> None:
     ]
     write_csv(Path(used), rows)
     write_csv(Path(left_out), library.left_out)
-    write_json(Path(catalogue), build_catalogue())
+    write_json(Path(catalogue), build_catalogue(library, whole=False))

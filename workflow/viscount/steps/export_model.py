@@ -23,8 +23,7 @@ CURVE_DIGITS = 6
 
 def run(output: str, catalogue: str) -> None:
     compounds = [Compound.from_stored(stored) for stored in read_json(catalogue).values()]
-    # The many liquids of the one handbook with short ranges would double the size of the page.
-    curves = [_curve(one) for one in compounds if one.curve and one.curve.kind != "handbook"]
+    curves = [_curve(one) for one in compounds if one.curve]
     others = {"outliers": _constants_of(outliers), "SLACK": SLACK, "SAME_AS_INDEX": SAME}
     content = {
         "prior": shipped_prior(),
