@@ -21,9 +21,10 @@ USUAL_COVERAGE, ONE_POINT_COVERAGE = 0.945, 0.96
 # Errors go with the source, so a small collection teaches its laboratories' habits as readily as its liquids' trends.
 FEWEST_FOR_TRENDS = 150  # liquids
 FEWEST_CASES = 15  # with fewer, an interval keeps these values
-UNCALIBRATED: Family = {"interval": [1.5, 1.5], "interval_trend": [0, 0], "drift": [0.06, 0.06]}
+UNCALIBRATED: Family = {"interval_trend": [0, 0], "drift": [0.06, 0.06]}
 # The ln of a new point's variance over the fitted scatter's. These let one factor serve between points and beyond them.
-NEW_POINT, USUAL_NEW_POINT = {"melt": 1.0}, 2.0
+NEW_POINT, USUAL_NEW_POINT = {"melt": 1.0, "oil": 0.0}, 2.0
+FACTOR, FACTOR_FALL = 3.0, 0.35  # how the factor goes with that among molecular liquids; for a family with few cases
 FROM_TWO = ["two-point", "ends"]
 LEAST_DRIFT = 0.05
 LEAST_DOUBT = 0.03  # of a single measurement, which has no other to be judged by
@@ -33,7 +34,8 @@ def calibrated(family: Family, series: Sequence[Series], name: str) -> Family:
     """In turn: the interval between many points, its growth beyond each end, and those from two points and from one."""
     least, coverage = max(LEAST_DOUBT, 2 * np.exp(family["scatter"][0])), COVERAGE.get(name, USUAL_COVERAGE)
     family = family | UNCALIBRATED | {"one_point": [0.5, least]}
-    family = _with(family, "spreads", 2, NEW_POINT.get(name, USUAL_NEW_POINT))
+    family = _with(family, "spreads", 2, new_point := NEW_POINT.get(name, USUAL_NEW_POINT))
+    family["interval"] = [FACTOR * np.exp(-FACTOR_FALL * new_point)] * 2
     if len(series) >= FEWEST_FOR_TRENDS:
         family["interval_trend"] = _trend(family, cases(series, FROM_TWO), coverage)
     for key, position, tasks, lowest in (

@@ -81,7 +81,7 @@ def draw(description: dict[str, Any], path: Path, title: str = "", *, transparen
         if entries:
             figure.legend(entries.values(), entries.keys(), loc="upper center", ncols=3, borderaxespad=0.1)
         if title:
-            figure.suptitle(title, y=1, va="bottom", fontsize=11)
+            figure.text(0.5, 1.01, title, horizontalalignment="center", verticalalignment="bottom", fontsize=11)
         undated = {".svg": {"Date": None, "Creator": None}, ".pdf": {"CreationDate": None}}.get(path.suffix.lower())
         figure.savefig(path, transparent=transparent, metadata=undated)
 
@@ -96,6 +96,8 @@ def _draw_panel(axes: Axes, panel: dict[str, Any]) -> None:
             axes.plot(x, y, **look, **STYLES[trace["style"]])
     if panel["residuals"]:
         axes.axhline(0, color="black", linewidth=0.6)
+        lowest, highest = axes.get_ylim()
+        axes.set_ylim(min(lowest, -0.05), max(highest, 0.05))  # smaller ones are noise, and their labels too long
     if panel["log_y"]:
         axes.set_yscale("log")
         _label_logarithmic(axes.yaxis)

@@ -13,7 +13,7 @@ from viscount.predicting.outliers import trusted
 from viscount.predicting.prior import shipped_prior
 from viscount.results import Results, Row
 from viscount.showing.plots import MOST_POINTS, liquid_figure
-from viscount.showing.ranking import constant_texts, property_lines, unfitted_notes
+from viscount.showing.ranking import constant_texts, grouped_notes, property_lines
 from viscount.showing.style import units_for
 
 
@@ -62,7 +62,7 @@ def present(fits: Sequence[LiquidFit]) -> Results:
                 for entry in fit.models
                 if entry.constants or entry.model == DEFAULT
             ],
-            "unfitted": unfitted_notes(fit, model_title),
+            "notes": grouped_notes(fit, lambda model: model_title(model).replace(", ", " with ")),
             "warnings": [*map(str, fit.outliers), *doubts(kept, fitted, fitted.centre)],
         }
     return results

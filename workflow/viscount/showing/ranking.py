@@ -36,10 +36,10 @@ def grouped_notes(fit: LiquidFit, name: Callable[[str], str] = str) -> list[str]
         f"{'all' if len(own) > 2 and set(fitted) <= set(own) else ', '.join(own)}: {remark}"
         for remark, own in models.items()
     ]
-    return lines + unfitted_notes(fit, name)
+    return lines + _unfitted_notes(fit, name)
 
 
-def unfitted_notes(fit: LiquidFit, name: Callable[[str], str] = str) -> list[str]:
+def _unfitted_notes(fit: LiquidFit, name: Callable[[str], str] = str) -> list[str]:
     reasons: dict[str, list[str]] = {}
     for entry in fit.models:
         if entry.note.startswith("not fitted"):

@@ -61,7 +61,7 @@ def to_doubt(value: float, doubt: float) -> str:
         return f"{value:.6g}"
     size = math.floor(math.log10(abs(value)))
     place = max(math.floor(math.log10(float(f"{doubt:.2g}"))) - 1, size - 8)
-    if -5 <= max(size, place + 1) < 7:
+    if -4 <= max(size, place + 1) < 7:
         return f"{round(value, -place):z.{max(-place, 0)}f}"
     return f"{value:.{max(size - place, 0)}e}"
 
