@@ -15,6 +15,7 @@ export const toSI = (value, unit) => (value + unit.offset) * unit.factor;
 /** @param {number} value @param {Unit} unit */
 export const fromSI = (value, unit) => value / unit.factor - unit.offset;
 
+const STARTS_A_NUMBER = /^[-−+.]?\d/;
 const EITHER_WAY = /^-?[1-9]\d{0,2},\d{3}$/;
 
 /** In SI, and above zero. `others` are the numbers that show whether 1,700 has a decimal comma.
@@ -37,18 +38,19 @@ export function quantity(text, unit, field, others = [], place = "") {
   throw new InputError(field, `${place}${text} ${unit.symbol} ${fault}.`);
 }
 
-/** A comma parts the columns only where nothing else does. @param {string} line */
-function cellsOf(line) {
-  const cells = line.trim().split(/,?[\s;=]+/).filter(Boolean);
-  return cells.length === 1 ? cells[0].split(",") : cells;
+/** A comma parts the columns only if nothing else does, on any line of numbers. @param {string} text */
+function cellsOf(text) {
+  const lines = text.split("\n").map((line) => line.trim().split(/,?[\s;=]+/).filter(Boolean));
+  const byComma = !/[\t;]/.test(text) && lines.every((cells) => cells.length < 2 || !STARTS_A_NUMBER.test(cells[0]));
+  return byComma ? lines.map((cells) => cells.flatMap((cell) => cell.split(","))) : lines;
 }
 
 /** Two columns, in order of temperature. A first line that does not start like a number is a header.
  * @param {string} text @param {Unit} degrees @param {Unit} unit */
 export function readPoints(text, degrees, unit) {
-  const lines = text.split("\n").map((line, i) => ({ cells: cellsOf(line), place: `Line ${i + 1}: ` }))
+  const lines = cellsOf(text).map((cells, i) => ({ cells, place: `Line ${i + 1}: ` }))
     .filter(({ cells }) => cells.length);
-  const hasHeader = lines.length > 1 && !lines[0].cells.some((cell) => /^[-−+.]?\d/.test(cell));
+  const hasHeader = lines.length > 1 && !lines[0].cells.some((cell) => STARTS_A_NUMBER.test(cell));
   const rows = lines.slice(Number(hasHeader)),
     others = rows.flatMap(({ cells }) => cells).filter((c) => /[.,]/.test(c));
   const points = rows.map(({ cells, place }) => {

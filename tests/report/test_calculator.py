@@ -157,6 +157,7 @@ def test_bad_input_is_marked_where_it_was_typed(calculator):
         ("Temperature for this", "target", "thick", "not a number"),
         ("Measurements", "points", "40 46\n100 -6.8", "Line 2: -6.8 cSt is not a possible viscosity"),
         ("Measurements", "points", "40 1,700\n100 68", "could be 1700 or 1.700"),
+        ("Measurements", "points", "20,5\t90\n40,5\t\n60,5\t20", "Line 2: give two numbers"),
         ("Measurements", "points", "40 46 3", "Line 1: give two numbers"),
         ("Measurements", "points", "", "at least one point"),
         ("Name", "name", "PEG", "not in the library"),
@@ -165,5 +166,5 @@ def test_bad_input_is_marked_where_it_was_typed(calculator):
         expect(calculator.locator(f"#calc-{field}")).to_have_attribute("aria-invalid", "true")
         expect(calculator.locator(f"#calc-{field}-fault")).to_contain_text(message)
     expect(calculator.locator("#calc-chart")).to_be_hidden()
-    calculator.get_by_label("Measurements").fill("40 6.8\n100 46")
+    calculator.get_by_label("Measurements").fill("T (C),nu (cSt)\n40,6.8\n100,46")
     expect(calculator.locator("#calc-warnings")).to_contain_text("rises with temperature")

@@ -79,7 +79,8 @@ def draw(description: dict[str, Any], path: Path, title: str = "", *, transparen
             for handle, label in zip(*one.get_legend_handles_labels(), strict=True):
                 entries.setdefault(label, handle)
         if entries:
-            figure.legend(entries.values(), entries.keys(), loc="upper center", ncols=3, borderaxespad=0.1)
+            top: dict[str, Any] = {"loc": "upper center", "bbox_to_anchor": (0.5, 1), "borderaxespad": 0.1}
+            figure.legend(entries.values(), entries.keys(), ncols=3, **top)
         if title:
             figure.text(0.5, 1.01, title, horizontalalignment="center", verticalalignment="bottom", fontsize=11)
         undated = {".svg": {"Date": None, "Creator": None}, ".pdf": {"CreationDate": None}}.get(path.suffix.lower())
