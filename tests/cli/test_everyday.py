@@ -76,6 +76,13 @@ def test_the_inverse_undoes_a_prediction(centistokes):
     assert viscount.predict(points=OIL, at=row.temperature_K).viscosity_m2_s[0] == approx(centistokes / 1e6, rel=1e-4)
 
 
+def test_the_working_point_of_a_glass():
+    """The points lie on log10(eta / Pa s) = -2.6 + 4300 / (T - 520), which is 3 at 1287.9 K."""
+    points = [f"{t}K=10^{-2.6 + 4300 / (t - 520):.4f} Pa s" for t in (900, 1100, 1400, 1700)]
+    (row,) = viscount.predict(points=points, for_viscosity="10^4P").itertuples()
+    assert row.temperature_K == approx(1287.9, abs=5) and row.lower_K < 1287.9 < row.upper_K
+
+
 def test_the_inverse_by_name_and_out_of_reach():
     """IAPWS gives water 1.0034 mm²/s at 20 °C."""
     assert viscount.predict(liquid="water", for_viscosity="1.0034cSt").temperature_K[0] == approx(293.15, abs=0.05)

@@ -6,7 +6,7 @@ import re
 from viscount.errors import InputError
 from viscount.units import Amount, Unit, as_unit, normalise, parse_unit
 
-NUMBER_AND_UNIT = re.compile(r"([+-]?(?:\d+[.,]?\d*|\.\d+)(?:[eE][+-]?\d+)?|10\^[+-]?\d+(?:\.\d+)?)\s*([^\d\s.,].*)?")
+NUMBER_AND_UNIT = re.compile(r"(10\^[+-]?\d+(?:\.\d+)?|[+-]?(?:\d+[.,]?\d*|\.\d+)(?:[eE][+-]?\d+)?)\s*([^\d\s.,].*)?")
 MOST_STEPS = 10_000
 
 
