@@ -9,6 +9,7 @@
  * @property {string} cas
  * @property {string} source
  * @property {number} doubt The half-width of its 95 % interval, in ln viscosity.
+ * @property {boolean} tested Whether that interval was tried on liquids like it.
  * @property {boolean} organic
  * @property {number | null} critical
  * @property {number | null} melting

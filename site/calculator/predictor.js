@@ -82,7 +82,7 @@ export function fromName(compound) {
       : "";
     return bounded(series, t, { centre, halfWidth: Math.hypot(doubt, halfWidth) }, objection, caution);
   };
-  return { series, note: `source: ${compound.source}`, warnings: [], at };
+  return { series, note: `source: ${compound.source}`, warnings: compound.tested ? [] : [worded("inorganic")], at };
 }
 
 /** The same in m²/s, where the compound's density is known.

@@ -72,6 +72,13 @@ def test_a_liquid_that_has_boiled_or_frozen_is_pointed_out():
         viscount.predict(liquid="naphthalene", at="-20C")
 
 
+def test_the_interval_is_called_untested_for_a_metal():
+    notes = viscount.predict(
+        at_file=pd.DataFrame({"liquid": ["potassium", "water"], "temperature_K": [500, 300]})
+    ).attrs
+    assert ["untested" in note for note in notes["notes"].values()] == [True, False]
+
+
 def test_groups():
     def counted(smiles):
         return {name: count for name, count in count_groups(smiles).items() if count}

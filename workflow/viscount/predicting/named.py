@@ -76,8 +76,13 @@ def doubt(compound: Compound) -> float:
     return STRUCTURE_DOUBT["usual" if np.isfinite(compound.boiling_point) and compound.molecule.donors < 2 else "hard"]
 
 
+def is_tested(compound: Compound) -> bool:
+    return bool(compound.molecule or (compound.curve and compound.curve.kind == "correlation"))
+
+
 def _note(compound: Compound) -> str:
-    return "; ".join([f"{compound.name}, CAS {compound.cas}", *(f"rejected {value}" for value in compound.rejected)])
+    remarks = [worded("inorganic")] * (not is_tested(compound)) + [f"rejected {value}" for value in compound.rejected]
+    return "; ".join([f"{compound.name}, CAS {compound.cas}", *remarks])
 
 
 def _predict(compound: Compound, series: Series, wanted: Array) -> Prediction:

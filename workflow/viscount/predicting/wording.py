@@ -5,6 +5,7 @@ WORDING = {
     "told": "family {families}, as told",
     "judged": "family {families}, judged from the data",
     "own curve": "follows the known curve of {name}",
+    "inorganic": "the interval was set on organic liquids, and is untested for this one",
     # Doubts about the measurements
     "rises": "the viscosity rises with temperature, which an ordinary liquid's does not. Check the columns and the "
     "sample. The prediction and its interval are not to be trusted",

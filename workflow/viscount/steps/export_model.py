@@ -49,6 +49,7 @@ def _curve(compound: Compound) -> dict[str, Any]:
         "cas": compound.cas,
         "source": named.source(compound),
         "doubt": named.doubt(compound),
+        "tested": named.is_tested(compound),
         "organic": bool(compound.molecule),
         "critical": compound.constants.critical_temperature,
         "melting": compound.melting_point,
