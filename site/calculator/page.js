@@ -5,7 +5,7 @@ import { drawChart, ticks } from "./chart.js";
 import { DATA } from "./data.js";
 import { temperatureFor } from "./inverse.js";
 import { last, rounded, spaced } from "./numbers.js";
-import { subjectOf } from "./question.js";
+import { subjectOf, unitOf } from "./question.js";
 import { thinned } from "./series.js";
 import { fromSI, InputError, quantity, toDoubt, toSI, withInterval } from "./text.js";
 
@@ -141,7 +141,7 @@ function pick() {
   if (part("points").value) history.pushState(null, "", location.href); // so that Back restores the points
   const coldest = compound.temperature[0], hottest = last(compound.temperature);
   const at = coldest < 298.15 && 298.15 < hottest ? 298.15 : (coldest + hottest) / 2;
-  const degrees = DATA.units.find(({ symbol }) => symbol === part("degrees").value) ?? DATA.units[0];
+  const degrees = unitOf(part("degrees").value);
   const fields = { name: compound.name, points: "", unit: "mPa s", at: fromSI(at, degrees).toFixed(0), target: "" };
   for (const [name, value] of Object.entries(fields)) part(name).value = value;
 }

@@ -6,7 +6,7 @@ import { InputError, readPoints } from "./text.js";
 import { textbookEquations, viscosityIndex } from "./textbook.js";
 
 /** @param {string} symbol */
-const unitOf = (symbol) => DATA.units.find((unit) => unit.symbol === symbol) ?? DATA.units[0];
+export const unitOf = (symbol) => DATA.units.find((unit) => unit.symbol === symbol) ?? DATA.units[0];
 
 /** With no points, the name must be of a liquid in the library. @param {Record<string, string>} fields */
 export function subjectOf(fields) {

@@ -65,6 +65,11 @@ class Series:
     def temperatures(self) -> int:
         return int(self.level[-1]) + 1
 
+    @property
+    def told_family(self) -> str:
+        """As a prior spells it, if it is one of a prior's families."""
+        return self.family.strip().lower()
+
     def widened(self) -> Array:
         """The two temperatures a quarter of the span beyond the ends: as far as a curve is commonly asked."""
         ends = self.temperature[[0, -1]]

@@ -10,7 +10,7 @@ import pandas as pd
 from viscount.asking import inputs
 from viscount.asking.inputs import Points, Source, Values, listed
 from viscount.errors import InputError, warn
-from viscount.fitting.equations import DEFAULT, EQUATIONS, Curve, fit_equation, model_name
+from viscount.fitting.equations import DEFAULT, Curve, fit_equation, model_name
 from viscount.fitting.fits import Fits
 from viscount.fitting.ranking import ONE_TERM
 from viscount.predicting.answers import at_temperatures
@@ -146,7 +146,7 @@ def checked_predictor(
         remarks += doubts(
             one, fitted, curve.ln_viscosity(one.temperature) if isinstance(curve, Curve) else fitted.centre
         )
-        remarks += [ONE_TERM] * (isinstance(curve, Curve) and curve.fitted != EQUATIONS[model].constants)
+        remarks += [ONE_TERM] * (isinstance(curve, Curve) and curve.lacks_a_term)
         remarks += [worded("outliers", outliers="; ".join(map(str, outliers[i])))] * bool(outliers[i])
         for remark in remarks:
             warn(f"'{one.name}': {remark}")

@@ -41,7 +41,7 @@ def fit(
     **options: Any,
 ) -> None:
     """Rank the equations, with their constants. The JSON format is an export that predict reads."""
-    o.units_for_people(units, form, plot)
+    wanted = o.units_for_people(units, form, plot)
     choices = {"model": model, "family": family, "reference": reference, "prior": prior}
     fits = viscount.fit(file, points=point, plot=plot, units=units, **choices, **options)
     if form == Format.json:
@@ -49,7 +49,7 @@ def fit(
     elif form == Format.csv:
         show(fits.table.to_dict("records"), form)
     else:
-        show_ranking(fits, o.units_for_people(units, form))
+        show_ranking(fits, wanted)
 
 
 @reads_a_file

@@ -109,17 +109,13 @@ def _row(
 def _today(substance: Substance, quantity: str, temperature: float, *, confirmed: bool = True) -> float:
     """A DIPPR curve that nothing confirms may be an estimate itself: fit for an input, and not for a reference."""
     liquid = cached_library().find(substance.cas, temperature)
-    if (
-        liquid
-        and not (confirmed and liquid.kind == "unconfirmed")
-        and math.isfinite(value := float(liquid.at(quantity, temperature)))
-    ):
+    value = float(liquid.at(quantity, temperature)) if liquid else math.nan
+    if liquid and math.isfinite(value) and not (confirmed and liquid.kind == "unconfirmed"):
         return value
-    compound = substance.compound
-    usable = (
-        compound and compound.curve and (compound.curve.kind != "unconfirmed" or compound.confirmed or not confirmed)
-    )
-    return float(compound.curve.at(quantity, temperature)) if compound and compound.curve and usable else math.nan
+    if not ((compound := substance.compound) and compound.curve):
+        return math.nan
+    doubtful = compound.curve.kind == "unconfirmed" and not compound.confirmed
+    return math.nan if confirmed and doubtful else float(compound.curve.at(quantity, temperature))
 
 
 def _critical(substance: Substance) -> Iterator[Row]:

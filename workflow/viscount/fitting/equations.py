@@ -49,6 +49,10 @@ class Curve:
         """The names and units of the constants that were fitted."""
         return dict(list(EQUATIONS[self.model].constants.items())[: len(self.constants)])
 
+    @property
+    def lacks_a_term(self) -> bool:
+        return self.fitted != EQUATIONS[self.model].constants
+
     @np.errstate(all="ignore")
     def ln_viscosity(self, at: Array, constants: Array | None = None) -> Array:
         """NaN where the equation has no value."""

@@ -139,7 +139,7 @@ def _describe(place: int, error: float, model: str, curve: Curve | str | None) -
     constants = dict(zip(curve.fitted | equation.fixed, curve.constants.tolist(), strict=True))
     errors = standard_errors(curve, variation)
     uncertainties = {} if isinstance(errors, str) else dict(zip(curve.fitted, errors.tolist(), strict=True))
-    if curve.fitted != equation.constants:
+    if curve.lacks_a_term:
         notes.append(ONE_TERM)
     if isinstance(errors, str):
         notes.append(f"no uncertainties: {errors}")

@@ -42,7 +42,7 @@ def doubts(series: Series, fitted: Forecast, curve: Array) -> Iterator[str]:
     if shape:
         yield worded(shape)
     elif not fitted.tested:
-        told = series.family.strip().lower() == fitted.family
+        told = series.told_family == fitted.family
         yield worded("unlike its family" if told else "untested", family=fitted.family)
     if series.temperatures > 2 and miss > max(constants.LEAST_MISS, constants.GROSS_MISS * scatter):
         yield worded("misses", miss=_short(100 * miss))

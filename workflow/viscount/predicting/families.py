@@ -34,7 +34,7 @@ def weigh(prior: Prior, series: Sequence[Series], x: Array, y: Array, weight: Ar
             inside &= np.abs(odd) < ODD_SLOPE
         ln_odds.append(own[:, 0] + kinematic * np.log(KINEMATIC_ODDS.get(name, 1.0)))
         alike.append(inside[:, 0])
-    told = np.array([[one.family.strip().lower() == name for one in series] for name in prior])
+    told = np.array([[one.told_family == name for one in series] for name in prior])
     odds = np.where(told | ~told.any(0), ln_odds, -np.inf)
     return np.where(odds < odds.max(0) + np.log(LEAST_ODDS), -np.inf, odds), np.array(alike)
 

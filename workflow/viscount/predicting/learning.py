@@ -44,8 +44,7 @@ def by_family(series: Sequence[Series]) -> dict[str, list[Series]]:
     """The liquids that can teach. Those that name none of the families make one of their own."""
     groups: dict[str, list[Series]] = {}
     for one in (one for one in series if one.temperatures >= FEWEST_TEMPERATURES):
-        name = one.family.strip().lower()
-        groups.setdefault(name if name in FAMILIES else OWN, []).append(one)
+        groups.setdefault(one.told_family if one.told_family in FAMILIES else OWN, []).append(one)
     large = {name: groups[name] for name in (*FAMILIES, OWN) if len(groups.get(name, ())) >= FEWEST_LIQUIDS}
     if not large:
         raise InputError(

@@ -61,7 +61,7 @@ def family_note(series: Series, found: Forecast, compound: Compound | None) -> s
         return worded("own curve", name=compound.name)
     if found.family == OWN:
         return "uses the given prior"
-    if series.family.strip().lower() == found.family:
+    if series.told_family == found.family:
         return worded("told", families=found.family)
     likely = sorted(((weight, name) for name, weight in found.weights.items() if weight >= 0.005), reverse=True)
     mixed = ", ".join(f"{name} {100 * weight:.0f} %" for weight, name in likely)

@@ -38,36 +38,26 @@ def build_library(correlations: list[tuple[Liquid, str]] | None = None) -> Libra
             continue
         name, family = identity.describe(liquid.cas, liquid.name)
         if reason := reason or implausible(liquid):
-            left_out.append({"liquid": name, "cas": liquid.cas, "source": liquid.source, "reason": reason})
+            left_out.append(_left_out(liquid, liquid.source, reason))
             continue
         if np.isnan(liquid.constants.molar_mass):
             liquid = replace(_with_density(liquid), constants=vote(liquid.cas).constants)
         liquids[liquid.cas] = replace(liquid, name=name, family=family)
     others: dict[str, Liquid] = {}
     for cas, curves in _candidates(liquids).items():
-        for value in vote(cas).rejected:
-            left_out.append(
-                {
-                    "liquid": identity.describe(cas, curves[0].name)[0],
-                    "cas": cas,
-                    "source": value,
-                    "reason": WRONG_CONSTANT,
-                }
-            )
+        left_out += [_left_out(curves[0], value, WRONG_CONSTANT) for value in vote(cas).rejected]
         for curve, reason in _sifted(cas, curves):
             if reason and curve.kind in ("ppds", "handbook"):
-                left_out.append(
-                    {
-                        "liquid": identity.describe(cas, curve.name)[0],
-                        "cas": cas,
-                        "source": curve.source,
-                        "reason": reason,
-                    }
-                )
+                left_out.append(_left_out(curve, curve.source, reason))
             elif not reason and curve.kind in ("unconfirmed", "handbook"):
                 others[cas] = curve
     handbook = {cas: _with_density(liquid) for cas, liquid in others.items()}
     return Library(dict(sorted(liquids.items(), key=lambda item: item[1].name)), handbook, left_out)
+
+
+def _left_out(liquid: Liquid, source: str, reason: str) -> dict[str, str]:
+    name, _ = identity.describe(liquid.cas, liquid.name)
+    return {"liquid": name, "cas": liquid.cas, "source": source, "reason": reason}
 
 
 def build_catalogue(library: Library, *, whole: bool = True) -> dict[str, Compound]:
