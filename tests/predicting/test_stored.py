@@ -1,5 +1,6 @@
 """What users stored keeps opening. The files in released/ were made by 3b6ff24, those in each version-N/
-by the first release of that format, and those in 38556b6/ by that release. None of them may ever be made again."""
+by the first release of that format, and those in a folder with the name of a release by that release.
+None of them may ever be made again."""
 
 import json
 from pathlib import Path
@@ -14,6 +15,7 @@ from viscount.fitting.equations import MODELS
 from viscount.paths import ROOT
 
 RELEASED, SECOND, THIRD = (Path(__file__).with_name(name) for name in ("released", "version-2", "38556b6"))
+FOURTH = Path(__file__).with_name("d1254c7")
 pytestmark = pytest.mark.filterwarnings("ignore::viscount.DataWarning")
 
 
@@ -59,8 +61,15 @@ def test_an_export_and_a_learned_prior_of_38556b6():
     assert_same(found, pd.read_csv(THIRD / "predictions-with-prior.csv"))
 
 
-def test_an_export_of_38556b6_opens_whole():
-    assert json.loads(viscount.load(THIRD / "fits.json").to_json()) == json.loads((THIRD / "fits.json").read_text())
+def test_an_export_and_the_prior_of_d1254c7():
+    assert_same(viscount.predict(FOURTH / "fits.json", ["5C", "45C"]), pd.read_csv(FOURTH / "predictions.csv"))
+    found = viscount.predict(RELEASED / "measurements.csv", ["45C", "120C"], prior=FOURTH / "prior.json")
+    assert_same(found, pd.read_csv(FOURTH / "predictions-with-prior.csv"))
+
+
+@pytest.mark.parametrize("folder", [THIRD, FOURTH], ids=lambda folder: folder.name)
+def test_an_export_opens_whole(folder):
+    assert json.loads(viscount.load(folder / "fits.json").to_json()) == json.loads((folder / "fits.json").read_text())
 
 
 def test_every_equation_of_a_released_export_opens():

@@ -204,6 +204,13 @@ def test_a_config_of_38556b6(tmp_path):
     assert [(entry.file, entry.viscosity_unit) for entry in config.data] == [("plain.csv", None), ("lab.txt", "cP")]
 
 
+def test_the_config_of_d1254c7(tmp_path):
+    (tmp_path / "config").mkdir()
+    (tmp_path / "config/config.yaml").write_bytes(Path(__file__).with_name("config-d1254c7.yaml").read_bytes())
+    config = load_config({}, tmp_path)
+    assert (config.shards, config.liquid_pages, len(config.papers), config.measured) == (2, 12, 7, "")
+
+
 def test_a_config_may_list_several_columns(tmp_path):
     (tmp_path / "config").mkdir()
     (tmp_path / "a.csv").touch()

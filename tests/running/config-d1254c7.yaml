@@ -1,0 +1,27 @@
+# The papers to recount, in the order of the report. Each has a folder in data/papers.
+papers:
+  - de-haas-1894
+  - onnes-1894
+  - creighton-1922
+  - grunberg-nissan-1945
+  - thomas-1946
+  - stevens-1946
+  - grosse-1965
+
+# Your own measurements, relative to the folder that holds results/. An entry is a file, or a file with options:
+#   - data/examples/solvents.csv
+#   - {file: lab.txt, temperature_column: 1, temperature_unit: C, viscosity_column: 2, viscosity_unit: cP}
+data: []
+
+# How many of your liquids get a page and a figure. All are in the index and the downloads.
+liquid_pages: 12
+
+# Into how many jobs the trials and the fits are split. The results do not depend on it.
+shards: 2
+
+# The folder of measured files from which the target `relearn` learns the shipped models again.
+measured: ""
+
+# Where the report is published, and where the code is. Either may be empty.
+site_url: ""
+repository_url: ""
