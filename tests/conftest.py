@@ -13,7 +13,7 @@ from viscount.audit.paper import Paper
 from viscount.audit.tolerance import recalculate
 from viscount.audit.verdicts import audit as whole_audit
 from viscount.paths import PAPERS, ROOT
-from viscount.reference.assembly import build_reference
+from viscount.reference.building import build_reference
 
 settings.register_profile("seeded", derandomize=True, database=None, deadline=None, max_examples=40)
 settings.load_profile("seeded")

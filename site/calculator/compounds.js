@@ -1,4 +1,4 @@
-// The liquids of the reference library, as in predicting/named.py and doubts.py.
+// The liquids of the reference library, as in liquids/named.py and doubts.py.
 /** @import { Compound, Series } from "./data.js" */
 import { C, worded } from "./data.js";
 import { compoundNamed } from "./names.js";

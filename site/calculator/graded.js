@@ -1,4 +1,4 @@
-// An oil known by its grade alone, as in predicting/grades.py and graded.py.
+// An oil known by its grade alone, as in liquids/oil_grades.py and graded.py.
 /** @import { Grade } from "./data.js" */
 /** @import { Liquid } from "./liquid.js" */
 import { CENTISTOKES } from "./d341.js";

@@ -1,4 +1,4 @@
-// The temperature at which a liquid has a given viscosity, as in predicting/inverse.py.
+// The temperature at which a liquid has a given viscosity, as in liquids/inverse.py.
 /** @import { Liquid } from "./liquid.js" */
 import { C, worded } from "./data.js";
 import { largest, last, spaced } from "./numbers.js";

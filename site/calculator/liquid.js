@@ -1,4 +1,4 @@
-// A liquid: what points or a name become, as in predicting/liquid.py. It is fitted once, and all else only asks it.
+// A liquid: what points or a name become, as in liquids/liquid.py. It is fitted once, and all else only asks it.
 /** @import { Compound, Series } from "./data.js" */
 /** @import { Band } from "./default_model.js" */
 import { C, worded } from "./data.js";

@@ -1,4 +1,4 @@
-// A liquid that rests on a user's measurements, as in predicting/measured.py.
+// A liquid that rests on a user's measurements, as in liquids/measured.py.
 /** @import { Compound, Series } from "./data.js" */
 /** @import { Band } from "./default_model.js" */
 /** @import { Liquid } from "./liquid.js" */

@@ -1,4 +1,4 @@
-// One part of a mixture, from what is typed for it, as in asking/parts.py and mixing/part.py.
+// One part of a mixture, from what is typed for it, as in liquids/resolver.py and mixing/component.py.
 /** @import { Solution, Unit } from "./data.js" */
 /** @import { Liquid, Prediction } from "./liquid.js" */
 import { lnKnown } from "./compounds.js";
@@ -45,7 +45,7 @@ function statedLiquid(value, unit) {
   return { series, source: "", doubts: [], at };
 }
 
-/** The default model's curve, shifted to pass through each point, as in mixing/ends.py.
+/** The default model's curve, shifted to pass through each point, as in liquids/exact.py.
  * @param {import("./data.js").Series} series @returns {Liquid} */
 function anchoredLiquid(series) {
   const smooth = measuredLiquid(series, "");

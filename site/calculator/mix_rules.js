@@ -1,4 +1,4 @@
-// The rules for two parts at one temperature, and the choice among them, as in mixing/rules.py and its neighbours.
+// The rules for two parts at one temperature, and the choice among them, as in mixing/selection.py and its neighbours.
 /** @import { Prediction } from "./liquid.js" */
 /** @import { Part } from "./mix_parts.js" */
 import { aqueousRule } from "./aqueous.js";

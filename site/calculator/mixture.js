@@ -1,4 +1,4 @@
-// Two parts at one temperature, against the share of the first, as in mixing/mixture.py, shares.py and blend.py.
+// Two parts at one temperature, against the share of the first, as in liquids/mixture.py, shares.py and blend.py.
 /** @import { Prediction } from "./liquid.js" */
 /** @import { Part } from "./mix_parts.js" */
 import { CENTISTOKES } from "./d341.js";

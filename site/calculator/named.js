@@ -1,4 +1,4 @@
-// A liquid known by its name alone, as in predicting/named.py.
+// A liquid known by its name alone, as in liquids/named.py.
 /** @import { Compound } from "./data.js" */
 /** @import { Liquid } from "./liquid.js" */
 import { lnKnown, lnProperty } from "./compounds.js";

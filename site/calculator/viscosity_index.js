@@ -1,4 +1,4 @@
-// The viscosity index of ASTM D2270, both ways, as in fitting/properties.py and predicting/viscosity_index.py.
+// The viscosity index of ASTM D2270, both ways, as in liquids/properties.py and predicting/viscosity_index.py.
 /** @import { Series } from "./data.js" */
 /** @import { Liquid } from "./liquid.js" */
 import { CENTISTOKES, heightOf, viscosityOf } from "./d341.js";

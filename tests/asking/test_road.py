@@ -14,11 +14,11 @@ import viscount
 from viscount import DataWarning, api
 from viscount.asking.question import FitQuestion, Question
 from viscount.cli import app
+from viscount.liquids import measured
 from viscount.paths import ROOT
-from viscount.predicting import measured
 from viscount.reading.options import ReadOptions
 from viscount.reading.usable import usable_series
-from viscount.showing.pages import present
+from viscount.showing.liquid_pages import present
 from viscount.steps import collect_liquids, fit_liquids, read_data
 
 ETHANOL = ROOT / "data/examples/ethanol.csv"

@@ -13,7 +13,7 @@ from tools import VISCOUNT, more_liquids, saved, timed
 
 from viscount.fitting.equations import fit_equation
 from viscount.fitting.two_terms import local_minima
-from viscount.predicting.tasks import given_points
+from viscount.learning.tasks import given_points
 from viscount.series import Series
 
 STARTS = 50

@@ -11,9 +11,9 @@ from pytest import approx
 
 import viscount
 from viscount import DataWarning
-from viscount.asking.parts import named_part
+from viscount.liquids.mixture import mixture_of
+from viscount.liquids.resolver import named_part
 from viscount.mixing.departure import DEPARTURE_FILE, pair_key, shipped_departure
-from viscount.mixing.mixture import mixture_of
 
 SOLVENTS = ("water", "toluene", "1-butanol", "acetone", "DMSO", "glycerol", "hexane", "chloroform", "ethanol")
 LIGHT, HEAVY = "40C=32cSt 100C=5.4cSt", "40C=100cSt 100C=11cSt"

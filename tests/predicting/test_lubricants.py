@@ -10,9 +10,9 @@ from pytest import approx
 
 import viscount
 from viscount import DataWarning, InputError
+from viscount.learning.prior_training import by_family, learn
+from viscount.liquids.oil_grades import grades
 from viscount.predicting.default_model import forecast
-from viscount.predicting.grades import grades
-from viscount.predicting.learning import by_family, learn
 from viscount.series import Series
 
 pytestmark = pytest.mark.filterwarnings("ignore:.*pour point:viscount.DataWarning")

@@ -10,9 +10,9 @@ import viscount
 from viscount import DataWarning, InputError
 from viscount.cli import app
 from viscount.reference import structure
-from viscount.reference.build import molecule_of
 from viscount.reference.compounds import look_up
 from viscount.reference.groups import count_groups
+from viscount.reference.library import molecule_of
 
 
 @pytest.mark.parametrize(

@@ -11,11 +11,11 @@ import viscount
 from viscount import DataWarning, InputError
 from viscount.fitting.equations import MODELS
 from viscount.fitting.ranking import predict_hidden
+from viscount.learning import calibration, optimising, prior_training
+from viscount.learning.tasks import given_points
 from viscount.paths import ROOT
-from viscount.predicting import calibration, learning, optimising
 from viscount.predicting.default_model import forecast
 from viscount.predicting.prior import shipped_prior
-from viscount.predicting.tasks import given_points
 from viscount.series import Series
 
 ETHANOL = ROOT / "data/examples/ethanol.csv"
@@ -131,7 +131,7 @@ def test_learning_finds_the_bend_of_andrades_equation(monkeypatch):
         Series("made", temperature, np.exp(-2 + b * (1 / temperature - 1 / 320) + random.normal(0, 0.002, 8)))
         for b in random.uniform(4000, 5000, 24)
     ]
-    prior = learning.learn(learning.by_family(series))
+    prior = prior_training.learn(prior_training.by_family(series))
     two = Series("new", np.array([280, 320.0]), np.exp(-2 + 4500 * (1 / np.array([280, 320]) - 1 / 320)))
     learned, start = (
         forecast([two], [np.array([380.0])], {"own": family})[0].centre[0]

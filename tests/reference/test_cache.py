@@ -5,7 +5,7 @@ import tempfile
 import pytest
 
 from viscount.paths import PACKAGE
-from viscount.reference import assembly, cache, compounds
+from viscount.reference import building, cache, compounds
 
 
 @pytest.fixture(autouse=True)
@@ -59,6 +59,6 @@ def test_a_spare_that_others_can_write_is_not_used_and_the_user_is_told(tmp_path
     (spare := tmp_path / f"temporary/viscount-cache-{os.getuid()}").mkdir()
     spare.chmod(0o777)
     assert (kept(1), kept(2)) == (1, 2)
-    monkeypatch.setattr(assembly, "build_reference", lambda: None)
+    monkeypatch.setattr(building, "build_reference", lambda: None)
     compounds._built.__wrapped__()
     assert "happens on every call" in capsys.readouterr().err

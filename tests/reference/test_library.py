@@ -3,9 +3,9 @@ import numpy as np
 import pytest
 from pytest import approx
 
+from viscount.reference.curve import ReferenceLiquid
 from viscount.reference.identity import family
 from viscount.reference.judging import sift
-from viscount.reference.liquid import ReferenceLiquid
 
 
 def test_water_is_the_iapws_value(library):

@@ -7,12 +7,12 @@ from pytest import approx
 from thermo import ViscosityLiquid
 
 import viscount
-from viscount.reference import trade
+from viscount.learning.structure_training import corrupt_rows
+from viscount.reference import trade_fluids
 from viscount.reference.blends import BLEND_INTERVAL, blended
 from viscount.reference.compounds import look_up
-from viscount.reference.liquid import ReferenceLiquid
+from viscount.reference.curve import ReferenceLiquid
 from viscount.reference.metals import metal_liquids
-from viscount.reference.structure_learning import corrupt_rows
 
 pytestmark = pytest.mark.filterwarnings("ignore::viscount.DataWarning")
 METALS = {curve.name: curve for curve in metal_liquids()}
@@ -94,7 +94,7 @@ def test_a_trade_fluid_says_its_source_range_and_basis_and_ends_with_its_range()
 
 @pytest.mark.parametrize("name", ["R404A", "R407C", "R410A", "R507A"])
 def test_the_rule_for_blends_holds_those_that_have_a_correlation(name):
-    recipe = trade.blend_recipes()[name]
+    recipe = trade_fluids.blend_recipes()[name]
     curve = blended(name, recipe, {cas: look_up(cas) for cas in recipe})
     kelvin = np.linspace(230, 310, 9)
     misses = np.log(curve.at("viscosity", kelvin) / PropsSI("V", "T", kelvin, "Q", 0, name))

@@ -6,7 +6,7 @@ from pytest import approx
 
 from viscount.helpers.files import read_json
 from viscount.physics import mixing_rules
-from viscount.reading.mixtures import PairPoints
+from viscount.reading.mixture_file import PairPoints
 from viscount.steps import read_data, try_mixing_rules
 from viscount.trials.mixing import trial
 

@@ -7,8 +7,8 @@ from pytest import approx
 import viscount
 from viscount import DataWarning, InputError
 from viscount.fitting.creighton import references
-from viscount.reference.liquid import Constants, Library, ReferenceLiquid
-from viscount.reference.surveys import by_mean_line, pressure_scale
+from viscount.papers.surveys import by_mean_line, pressure_scale
+from viscount.reference.curve import Constants, Library, ReferenceLiquid
 from viscount.series import Series
 from viscount.trials import creighton, grosse, grunberg_nissan, onnes, stoel, thomas
 from viscount.trials.exhibits import comparison_row

@@ -9,16 +9,16 @@ from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 from viscount.asking import inputs
-from viscount.asking.answer import Answer, answer
-from viscount.asking.liquids import fit_all
-from viscount.asking.mix_answer import MixAnswer, mix_answer
+from viscount.asking.gathering import fit_all
+from viscount.asking.mix import MixAnswer, mix_answer
 from viscount.asking.mix_question import MixQuestion
+from viscount.asking.predict import Answer, answer
 from viscount.asking.question import FitQuestion, OneOrMany, Question, Source, listed
-from viscount.fitting.fits import FitSet
-from viscount.fitting.properties import properties
+from viscount.fitting.export import FitSet
 from viscount.fitting.ranking import LiquidFit, ranking_rows
 from viscount.helpers.arguments import taking
 from viscount.helpers.files import write_text
+from viscount.liquids.properties import properties
 from viscount.predicting.prior import Prior
 from viscount.reading.options import ReadOptions
 from viscount.reading.source import load_bytes
@@ -177,7 +177,7 @@ def estimate(
     asked for, and serve for the onset of shear thinning. For the best value that viscount has, use predict.
     """
     from viscount.estimating.estimates import estimates
-    from viscount.estimating.substance import identify
+    from viscount.estimating.known_constants import identify
 
     constants = {
         "molar_mass": molar_mass,

@@ -4,12 +4,12 @@ import math
 from collections.abc import Iterator, Sequence
 from typing import Any
 
-from viscount.asking.liquids import Gathered
+from viscount.asking.gathering import Gathered
 from viscount.asking.remarks import report
 from viscount.errors import InputError
-from viscount.predicting.inverse import Solution, is_kinematic, temperature_for
-from viscount.predicting.liquid import Liquid
-from viscount.predicting.wording import worded
+from viscount.liquids.inverse import Solution, is_kinematic, temperature_for
+from viscount.liquids.liquid import Liquid
+from viscount.messages import worded
 from viscount.units import Amount
 
 NO_SOLUTION = Solution(math.nan, math.nan, math.nan, extrapolated=True, cautions=[])

@@ -10,7 +10,7 @@ import numpy as np
 
 from viscount.asking.question import FitQuestion, Source, Typed, listed
 from viscount.errors import InputError
-from viscount.fitting.fits import FORMAT, FitSet, parse_fits
+from viscount.fitting.export import FORMAT, FitSet, parse_fits
 from viscount.predicting.constants import FAMILIES, INDEX_RANGE
 from viscount.predicting.prior import Prior, checked_prior, shipped_prior
 from viscount.reading.formats.encoding import decode, opens_with

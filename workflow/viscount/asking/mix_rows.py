@@ -7,12 +7,12 @@ from typing import Any
 
 import numpy as np
 
-from viscount.asking.at_temperatures import PARTS, about_prediction, unit_suffix
-from viscount.asking.mixtures import Recipe
+from viscount.asking.answer import PARTS, about_prediction, unit_suffix
 from viscount.asking.remarks import report
 from viscount.errors import InputError
-from viscount.mixing.blend import blend_index, by_refutas
-from viscount.mixing.mixture import Mixture
+from viscount.liquids.mixture import Mixture
+from viscount.liquids.oil_trade import blend_index, by_refutas
+from viscount.liquids.recipes import Recipe
 from viscount.mixing.ratio import Ratio, is_kinematic, ratios_for
 from viscount.physics.base import Array
 from viscount.units import Amount

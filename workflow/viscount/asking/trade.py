@@ -5,9 +5,9 @@ from dataclasses import dataclass
 import numpy as np
 
 from viscount.fitting.equations import Curve, fit_equation
+from viscount.liquids.liquid import Liquid
+from viscount.liquids.measured import DEFAULT
 from viscount.predicting.constants import INVERSE_REACH
-from viscount.predicting.liquid import Liquid
-from viscount.predicting.measured import DEFAULT
 
 STEPS = 2000  # of the grid on which the line is inverted
 

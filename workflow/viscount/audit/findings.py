@@ -4,9 +4,9 @@ import math
 from dataclasses import dataclass, field, replace
 from statistics import median
 
+from viscount.audit.misprints import Slip, ranked_slips
 from viscount.audit.paper import Paper
 from viscount.audit.printed import TEXT, Key
-from viscount.audit.slips import Slip, ranked_slips
 from viscount.audit.tolerance import Result, agrees, status
 from viscount.results import Figure, Slider
 

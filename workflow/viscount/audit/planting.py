@@ -2,9 +2,9 @@
 
 from dataclasses import dataclass, replace
 
+from viscount.audit.misprints import touched_by
 from viscount.audit.paper import Paper
 from viscount.audit.printed import ONE_DIGIT, UNPRINTED
-from viscount.audit.slips import touched_by
 from viscount.audit.tolerance import Result, status
 
 

@@ -1,8 +1,8 @@
 """The plot that shows a finding in its column: every row's residual, before and after the correction."""
 
 from viscount.audit.findings import Finding
+from viscount.audit.misprints import abscissa
 from viscount.audit.paper import Paper
-from viscount.audit.slips import abscissa
 from viscount.audit.tolerance import Result
 from viscount.results import Figure, Panel, Trace
 

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Iterable
 
-from viscount.audit import wording
+from viscount.audit import sentences
 from viscount.audit.grades import grade
 from viscount.audit.paper import Paper, Test
 from viscount.audit.printed import UNPRINTED, Key
@@ -18,5 +18,5 @@ def constant_slider(paper: Paper, name: str, values: Iterable[float], test: Test
     for value in steps:
         varied = paper.varied(Key(UNPRINTED, name), value)
         figure, result = show(varied)
-        positions.append(Position(f"{value:g}", figure, result, wording.verdict(grade(varied, test))))
+        positions.append(Position(f"{value:g}", figure, result, sentences.verdict(grade(varied, test))))
     return Slider(label, positions, steps.index(ours))

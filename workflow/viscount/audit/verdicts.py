@@ -5,7 +5,7 @@ from dataclasses import replace
 from types import ModuleType
 from typing import Any
 
-from viscount.audit import wording
+from viscount.audit import sentences
 from viscount.audit.chains import from_measurements
 from viscount.audit.findings import Finding, Meaning, explain
 from viscount.audit.grades import Grade, Graded, flips, grade, tests_of, under_the_rule
@@ -50,7 +50,7 @@ def _conclusion(paper: Paper, test: Test, graded: Graded, findings: list[Finding
             paper = mended
             result: Grade = "untestable" if regraded.grade == "untestable" else "consistent"
             graded = replace(regraded, grade=result, grounds=[*regraded.grounds, "our correction of a misprint"])
-    evidence, limits = wording.evidence(graded), wording.limits(paper, graded, flips(paper, test))
+    evidence, limits = sentences.evidence(graded), sentences.limits(paper, graded, flips(paper, test))
     return {
         "paper": paper.name,
         "conclusion": graded.statement,
@@ -75,8 +75,8 @@ def _meaning(paper: Paper, module: ModuleType, finding: Finding, results: list[R
     said = module.meaning(paper, finding) if hasattr(module, "meaning") else ""
     meaning = said if isinstance(said, Meaning) else Meaning(said or "")
     if not meaning.figure and (figure := residuals_figure(paper, finding, results)):
-        meaning = replace(meaning, figure=figure, caption=wording.residuals_caption(paper, finding))
-    return replace(meaning, headline=meaning.headline or wording.headline(paper, finding))
+        meaning = replace(meaning, figure=figure, caption=sentences.residuals_caption(paper, finding))
+    return replace(meaning, headline=meaning.headline or sentences.headline(paper, finding))
 
 
 def _told(paper: Paper, graded: list[tuple[Test, Graded]], finding: Finding, meaning: Meaning) -> Row:
@@ -90,11 +90,11 @@ def _told(paper: Paper, graded: list[tuple[Test, Graded]], finding: Finding, mea
         "slips": finding.slips,
         "headline": meaning.headline,
         "meaning": meaning.text,
-        "cause": meaning.cause or wording.cause(paper, finding),
-        "origin": wording.origin(paper, finding),
+        "cause": meaning.cause or sentences.cause(paper, finding),
+        "origin": sentences.origin(paper, finding),
         "is_the_authors": finding.is_the_authors,
-        "weighing": [] if meaning.cause else wording.weighing(paper, finding),
-        "bearing": wording.bearing(regraded),
+        "weighing": [] if meaning.cause else sentences.weighing(paper, finding),
+        "bearing": sentences.bearing(regraded),
         "caption": meaning.caption,
         "harm_percent": meaning.harm_percent,
     }

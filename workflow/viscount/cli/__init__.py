@@ -10,7 +10,7 @@ from typing import Annotated
 
 import typer
 
-from viscount.cli import liquids, methods, report
+from viscount.cli import commands, methods, report
 from viscount.errors import DataWarning, InputError
 
 app = typer.Typer(
@@ -22,10 +22,10 @@ app = typer.Typer(
     rich_markup_mode=None,
 )
 EXAMPLES: dict[Callable[..., None], str] = {
-    liquids.predict: "predict --point 40C=46cSt --point 100C=6.8cSt --at 60C",
-    liquids.mix: 'mix "40% glycerol" water --by mass --at 20C',
-    liquids.fit: "fit measurements.csv --plot fit.png",
-    liquids.read: "read measurements.xlsx --sheet Results",
+    commands.predict: "predict --point 40C=46cSt --point 100C=6.8cSt --at 60C",
+    commands.mix: 'mix "40% glycerol" water --by mass --at 20C',
+    commands.fit: "fit measurements.csv --plot fit.png",
+    commands.read: "read measurements.xlsx --sheet Results",
     methods.estimate: "estimate hexane --at 40C",
     methods.learn: "learn measurements.csv --output prior.json --folds 4",
     report.reproduce: "reproduce --data measurements.csv",

@@ -66,7 +66,7 @@ def learn(
 ) -> None:
     """Derive the default predictor's prior from measured liquids. It takes minutes."""
     from viscount.helpers.files import checksum, write_text
-    from viscount.predicting import calibration, learning
+    from viscount.learning import calibration, prior_training
     from viscount.predicting.prior import prior_text
     from viscount.reading.source import load_bytes
     from viscount.reading.tidy import read_measurements
@@ -77,13 +77,13 @@ def learn(
     if output and not output.parent.is_dir():
         raise InputError(f"{output}: there is no such folder to write to")
     data, name = load_bytes(file)
-    groups = learning.by_family(usable_series(read_measurements(data, name, ReadOptions(**options))))
+    groups = prior_training.by_family(usable_series(read_measurements(data, name, ReadOptions(**options))))
     sources = _sources(file, fold_by) if fold_by else {}
     if output:
-        write_text(output, prior_text(learning.learn(groups), {Path(name).name: checksum(data)}))
+        write_text(output, prior_text(prior_training.learn(groups), {Path(name).name: checksum(data)}))
     if folds:
         rows = calibration.cross_validate(
-            groups, folds, lambda series: sources.get(series.name, series.name), learning.learn
+            groups, folds, lambda series: sources.get(series.name, series.name), prior_training.learn
         )
         show(rows, form, digits=3)
 

@@ -12,9 +12,9 @@ from viscount.results import plain_rows
 from viscount.units import Unit
 
 if TYPE_CHECKING:
-    from viscount.asking.answer import Answer
-    from viscount.asking.mix_answer import MixAnswer
-    from viscount.fitting.fits import FitSet
+    from viscount.asking.mix import MixAnswer
+    from viscount.asking.predict import Answer
+    from viscount.fitting.export import FitSet
 
 MOST_NOTES = 10
 Rows = Sequence[Mapping[Any, Any]]
@@ -55,7 +55,7 @@ def show_answer(answer: "Answer", form: Format, wanted: list[Unit]) -> None:
 
 
 def show_mixtures(answer: "MixAnswer", form: Format, wanted: list[Unit]) -> None:
-    from viscount.showing.mixtures import mixture_tables, trade_notes
+    from viscount.showing.composition_plot import mixture_tables, trade_notes
 
     if form == Format.table:
         _show_tables(mixture_tables(answer, wanted))
@@ -78,7 +78,7 @@ def _show_notes(notes: Mapping[str, str], form: Format, of_what: str) -> None:
 
 
 def show_ranking(fitted: "FitSet", wanted: list[Unit]) -> None:
-    from viscount.fitting.properties import properties
+    from viscount.liquids.properties import properties
     from viscount.showing.ranking import constant_texts, grouped_notes, property_lines
     from viscount.showing.style import units_for
 

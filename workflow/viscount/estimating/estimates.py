@@ -10,15 +10,15 @@ from viscount.audit.ingest import ingest
 from viscount.audit.paper import Paper
 from viscount.audit.tolerance import recalculate, status
 from viscount.errors import InputError, warn
-from viscount.estimating.substance import CONSTANTS, Substance
+from viscount.estimating.known_constants import CONSTANTS, Substance
 from viscount.papers import thomas_1946
+from viscount.papers.surveys import pressure_scale
 from viscount.paths import PAPERS
 from viscount.physics import shear
 from viscount.physics.base import ICE_POINT
 from viscount.reference import identity
 from viscount.reference.compounds import cached_library
-from viscount.reference.liquid import ASSOCIATED
-from viscount.reference.surveys import pressure_scale
+from viscount.reference.curve import ASSOCIATED
 from viscount.results import Row
 from viscount.trials import grosse, grunberg_nissan, onnes
 from viscount.trials.subjects import Score, reference_subjects

@@ -77,12 +77,12 @@ class References:
 
 @cache
 def references() -> References:
-    from viscount.reference import identity, tables
+    from viscount.reference import handbooks, identity
 
-    liquids = [liquid for liquid, objection in tables.dippr_liquids() if not objection]
+    liquids = [liquid for liquid, objection in handbooks.dippr_liquids() if not objection]
     cas = [liquid.cas for liquid in liquids]
     names, families = np.array([identity.describe(liquid.cas, liquid.name) for liquid in liquids]).T
-    return References(names, np.array(cas), families, tables.dippr_constants(cas))
+    return References(names, np.array(cas), families, handbooks.dippr_constants(cas))
 
 
 def fit_creighton(series: Series, reference: str | None) -> tuple[Array, str] | str:

@@ -9,11 +9,11 @@ from viscount.errors import InputError
 from viscount.fitting import solvers
 from viscount.fitting.creighton import creighton_law, fit_creighton
 from viscount.fitting.two_terms import fit_two_terms
+from viscount.liquids.liquid import doubt
+from viscount.liquids.measured import DEFAULT, Law
 from viscount.physics import laws
 from viscount.physics.base import Array, Values
 from viscount.physics.lines import fit_line
-from viscount.predicting.liquid import doubt
-from viscount.predicting.measured import DEFAULT, Law
 from viscount.series import TYPICAL_DENSITY, Series, batches, padded_length
 
 MOST_POINTS = 1024

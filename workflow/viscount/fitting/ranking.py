@@ -8,12 +8,12 @@ import numpy as np
 
 from viscount.fitting.equations import EQUATIONS, MODELS, Curve, fit_equation
 from viscount.fitting.uncertainty import scatter, standard_errors
+from viscount.liquids.measured import DEFAULT
+from viscount.messages import worded
 from viscount.physics.base import Array
 from viscount.predicting.default_model import forecast
-from viscount.predicting.measured import DEFAULT
 from viscount.predicting.outliers import Outlier, find_outliers
 from viscount.predicting.prior import Prior
-from viscount.predicting.wording import worded
 from viscount.results import Row
 from viscount.series import Series
 

@@ -4,14 +4,14 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from viscount.liquids.exact import AnchoredLiquid
+from viscount.liquids.measured import MeasuredLiquid
 from viscount.mixing import constants
-from viscount.mixing.ends import AnchoredLiquid
-from viscount.mixing.pair import Estimate, Pair
+from viscount.mixing.rule import Estimate, Pair
 from viscount.mixing.wording import worded
 from viscount.physics.base import ICE_POINT, ROOM, Array
-from viscount.predicting.measured import MeasuredLiquid
 from viscount.predicting.prediction import Remarks
-from viscount.reference.liquid import SLACK
+from viscount.reference.curve import SLACK
 from viscount.reference.solution import Solution
 
 BOILING_WATER = ICE_POINT + 100

@@ -7,7 +7,7 @@ import numpy as np
 from viscount.conditions import Basis
 from viscount.errors import InputError
 from viscount.mixing.correction import Correction, correction
-from viscount.mixing.pair import Estimate, Pair
+from viscount.mixing.rule import Estimate, Pair
 from viscount.mixing.wording import worded
 from viscount.physics.base import Array
 

@@ -9,7 +9,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from viscount.mixing import constants
-from viscount.mixing.pair import Estimate, Pair
+from viscount.mixing.rule import Estimate, Pair
 from viscount.physics.base import Array
 from viscount.predicting.constants import WIDTH_IN_DEVIATIONS
 

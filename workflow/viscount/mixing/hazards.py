@@ -3,10 +3,10 @@
 import re
 from collections.abc import Iterator
 
-from viscount.mixing.part import Part
-from viscount.mixing.plain import is_hydrocarbon
+from viscount.liquids.liquid import Doubt
+from viscount.mixing.component import Part
+from viscount.mixing.simple_rules import is_hydrocarbon
 from viscount.mixing.wording import worded
-from viscount.predicting.liquid import Doubt
 from viscount.reference.structure import Molecule
 
 # How many atoms of carbon each group can carry into water in every ratio, as an alcohol's carries three.

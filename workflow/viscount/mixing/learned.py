@@ -6,10 +6,10 @@ import numpy as np
 
 from viscount.mixing import constants
 from viscount.mixing.departure import Departure, coefficients, features, pair_key, room, series_terms
-from viscount.mixing.pair import Estimate, Pair, arch
+from viscount.mixing.rule import Estimate, Pair, arch
 from viscount.mixing.wording import worded
 from viscount.physics.base import Array
-from viscount.reference.liquid import SLACK
+from viscount.reference.curve import SLACK
 
 SURVEYED = series_terms(np.linspace(0.1, 0.9, 9))  # the compositions over which a departure's size is judged
 

@@ -5,8 +5,8 @@ from dataclasses import dataclass
 import numpy as np
 
 from viscount.errors import InputError
+from viscount.liquids.mixture import Mixture
 from viscount.mixing.constants import REFINING_STEPS, SAME_SHARE, SEARCH_STEPS
-from viscount.mixing.mixture import Mixture
 from viscount.mixing.wording import worded
 from viscount.physics.base import Array
 from viscount.units import Amount

@@ -4,15 +4,15 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from viscount.audit import wording
+from viscount.audit import sentences
 from viscount.audit.paper import Check, Conclusion, Paper, at_most, cannot_decide, untestable
 from viscount.audit.printed import TEXT, UNPRINTED, Key
 from viscount.audit.sliders import constant_slider
+from viscount.papers import surveys
 from viscount.physics import critical, laws
 from viscount.physics.base import CENTIPOISE, CENTISTOKES, Array, Values, percent_off
 from viscount.physics.corresponding_states import GROSSE_CONSTANT_UNIT, scale_from_volume
-from viscount.reference import surveys
-from viscount.reference.liquid import Constants
+from viscount.reference.curve import Constants
 from viscount.results import Figure, Panel, Results, Row, Slider, Trace
 
 METALS = {"Na": "sodium", "K": "potassium", "Rb": "rubidium", "Cs": "caesium", "Hg": "mercury"}
@@ -263,7 +263,7 @@ def below_most_metals(paper: Paper) -> Conclusion:
         "By Kamerlingh Onnes's formula, potassium has a lower critical viscosity than most other metals",
         2 * len(lower) < len(factors),
         f"The chemicals library has critical constants for {len(factors)} other metals. With one constant for them "
-        f"all, the formula puts {len(lower)} of them below potassium: {wording.listed(lower)}.",
+        f"all, the formula puts {len(lower)} of them below potassium: {sentences.listed(lower)}.",
     )
 
 

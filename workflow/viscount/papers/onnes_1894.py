@@ -9,10 +9,10 @@ from viscount.audit.findings import Finding, Meaning, explain
 from viscount.audit.paper import Check, Conclusion, Paper, at_most, cannot_decide, untestable
 from viscount.audit.printed import TEXT, Key
 from viscount.audit.tolerance import agrees, recalculate
+from viscount.papers import surveys
 from viscount.physics.base import ATMOSPHERE, ICE_POINT, MICROPOISE, POISE, Array, percent_off
 from viscount.physics.corresponding_states import ONNES_SCALE_UNIT, corresponding_temperature, scale_from_pressure
 from viscount.physics.lines import interpolate
-from viscount.reference import surveys
 from viscount.results import Figure, Panel, Results, Row, Trace
 
 TABLE = "comparison"

@@ -6,16 +6,16 @@ from dataclasses import replace
 import numpy as np
 
 from viscount.audit.findings import Finding, Meaning
+from viscount.audit.misprints import Slip
 from viscount.audit.paper import Check, Conclusion, Paper, at_most, untestable
 from viscount.audit.printed import UNPRINTED, Key
-from viscount.audit.slips import Slip
 from viscount.audit.tolerance import recalculate, status
 from viscount.fitting.two_terms import fit_two_terms
+from viscount.papers import surveys
 from viscount.physics import laws
 from viscount.physics.base import ICE_POINT, POISE, Array, Values, percent_off
 from viscount.physics.lines import fit_line
-from viscount.reference import surveys
-from viscount.reference.liquid import ASSOCIATED, ReferenceLiquid
+from viscount.reference.curve import ASSOCIATED, ReferenceLiquid
 from viscount.results import Figure, Panel, Position, Results, Row, Slider, Trace
 
 EXAMPLE, SUBSTANCES = "dimethylbutanol", "substances"

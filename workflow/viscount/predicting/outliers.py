@@ -5,10 +5,10 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from viscount.messages import worded
 from viscount.predicting import constants
 from viscount.predicting.default_model import forecast
 from viscount.predicting.prior import Prior
-from viscount.predicting.wording import worded
 from viscount.series import Series, batches
 
 

@@ -4,10 +4,10 @@ from dataclasses import dataclass, field, replace
 
 import numpy as np
 
+from viscount.messages import worded
 from viscount.physics.base import Array
 from viscount.predicting import constants
 from viscount.predicting.default_model import Band
-from viscount.predicting.wording import worded
 from viscount.series import TYPICAL_DENSITY, Series
 
 Remarks = dict[str, Array]  # texts, each with a mask of the temperatures to which it applies

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 from viscount.conditions import Basis
 from viscount.errors import InputError
-from viscount.reading.meaning import shares
+from viscount.reading.meaning import composition
 from viscount.reading.meaning.names import clean_name
 from viscount.reading.meaning.values import ColumnValues
 from viscount.reading.queries import query_table, warn_of_conditions
@@ -27,9 +27,9 @@ def read_mixture_queries(data: bytes, source: str, encoding: str | None) -> Mixt
     with about(source):
         table = query_table(data, source, encoding)
         values = table.values
-        first, second = (_named_by(values, pattern) for pattern in (shares.FIRST_NAME, shares.SECOND_NAME))
+        first, second = (_named_by(values, pattern) for pattern in (composition.FIRST_NAME, composition.SECOND_NAME))
         column = _share_column(values)
-        meaning = shares.share_header(values.columns[column].header)
+        meaning = composition.share_header(values.columns[column].header)
         own = [_share(values, row, column, meaning.is_per_cent) for row in table.rows]
         pairs = [(clean_name(values.rows[row][first]), clean_name(values.rows[row][second])) for row in table.rows]
     warn_of_conditions(values, source, used=(first, second, column))
@@ -46,7 +46,7 @@ def _named_by(values: ColumnValues, pattern: re.Pattern[str]) -> int:
 
 def _share_column(values: ColumnValues) -> int:
     """One that states its basis, if there is one."""
-    meanings = {i: shares.share_header(column.header) for i, column in enumerate(values.columns)}
+    meanings = {i: composition.share_header(column.header) for i, column in enumerate(values.columns)}
     found = [i for i, meaning in meanings.items() if meaning.says_share and not meaning.whose]
     if not found:
         raise InputError(f"no column of the first liquid's share. Give it the header {HEADER}")
@@ -55,7 +55,7 @@ def _share_column(values: ColumnValues) -> int:
 
 def _share(values: ColumnValues, row: int, column: int, is_per_cent: bool) -> float:
     cell = values.rows[row][column]
-    number, has_sign = shares.share_number(cell)
+    number, has_sign = composition.share_number(cell)
     whole = 100 if is_per_cent or has_sign else 1
     if not 0 <= number <= whole:
         remedy = "Mend it" if whole == 100 else "Mend it, or write % in the header if the column is in per cent"

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 
 from viscount.conditions import Basis
 from viscount.errors import InputError
-from viscount.reading.meaning.shares import basis_in
+from viscount.reading.meaning.composition import basis_in
 from viscount.reading.typed import parse_viscosity
 from viscount.units import Amount, normalise
 

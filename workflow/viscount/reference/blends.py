@@ -5,7 +5,7 @@ from collections.abc import Mapping
 import numpy as np
 
 from viscount.reference.compound import Compound
-from viscount.reference.liquid import POINTS, Interval, ReferenceLiquid
+from viscount.reference.curve import POINTS, Interval, ReferenceLiquid
 
 BLEND_SOURCE = "the logarithmic mean of its components"
 BLEND_INTERVAL = Interval.of(15, "which holds the four blends that have a correlation, and is untested for the others")

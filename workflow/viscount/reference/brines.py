@@ -4,9 +4,9 @@ import CoolProp.CoolProp as coolprop
 import numpy as np
 
 from viscount.physics.base import ICE_POINT
-from viscount.reference.liquid import Brine
+from viscount.reference.curve import Brine
 from viscount.reference.own_tables import rows_of_table
-from viscount.reference.trade import ANY_PRESSURE
+from viscount.reference.trade_fluids import ANY_PRESSURE
 
 SHARE_STEP = 0.01
 SOUND_TO = {"MMG": 0.2}  # beyond its eutectic, the fit for magnesium chloride goes astray by factors of 3 and more

@@ -8,17 +8,17 @@ from itertools import chain
 import numpy as np
 
 from viscount.physics.base import Array
-from viscount.reference import fitted, identity, tables
+from viscount.reference import fitted, handbooks, identity
 from viscount.reference.blends import blended
-from viscount.reference.build import molecule_of
 from viscount.reference.chemsep import chemsep_liquids
 from viscount.reference.compound import Compound
-from viscount.reference.constants import vote
+from viscount.reference.curve import CoolPropFluids, Library, ReferenceLiquid, by_compound
 from viscount.reference.judging import from_estimate, is_confirmed, sift, sound_part
-from viscount.reference.liquid import CoolPropFluids, Library, ReferenceLiquid, by_compound
+from viscount.reference.library import molecule_of
 from viscount.reference.metals import metal_liquids
 from viscount.reference.own_tables import rows_of_table
 from viscount.reference.structure import Molecule
+from viscount.reference.voting import vote
 
 WORTH_CONTINUING = 1.1  # the factor in temperature by which another curve must reach further
 CONTINUED_DOUBT = 1.15  # the factor of disagreement that is assumed where it does
@@ -49,12 +49,12 @@ def tabled_curves() -> list[ReferenceLiquid]:
         fitted.glycerol(),
         fitted.fits_to_measurements(),
         fitted.fits_to_refprop(),
-        tables.ppds_liquids(),
-        (replace(liquid, kind="unconfirmed") for liquid, _ in tables.dippr_liquids()),
+        handbooks.ppds_liquids(),
+        (replace(liquid, kind="unconfirmed") for liquid, _ in handbooks.dippr_liquids()),
         chemsep_liquids(),
-        (liquid for liquid, reason in tables.vdi_liquids() if not reason),
-        tables.handbook_liquids().values(),
-        tables.short_handbook_liquids(),
+        (liquid for liquid, reason in handbooks.vdi_liquids() if not reason),
+        handbooks.handbook_liquids().values(),
+        handbooks.short_handbook_liquids(),
     )
     return [sound_part(liquid) for liquid in sources]
 
@@ -85,7 +85,7 @@ def describe_compound(cas: str, curves: Sequence[ReferenceLiquid]) -> Compound:
         curve=_best_curve(kept, molecule) if kept else None,
         confirmed=is_confirmed(kept),
         rejected=rejected + voted.rejected,
-        room_density=tables.room_density(cas) if molecule else np.nan,
+        room_density=handbooks.room_density(cas) if molecule else np.nan,
     )
 
 
@@ -100,7 +100,10 @@ def _best_curve(kept: Sequence[ReferenceLiquid], molecule: Molecule | None) -> R
         for other in others:
             best = _continued(best, other)
     densities = [curve.at("density", best.temperature) for curve in kept]
-    densities += [tables.dippr_density(best.cas, best.temperature), tables.molten_density(best.cas, best.temperature)]
+    densities += [
+        handbooks.dippr_density(best.cas, best.temperature),
+        handbooks.molten_density(best.cas, best.temperature),
+    ]
     fullest = max(densities, key=lambda density: np.isfinite(density).sum())
     return replace(best, curves=best.curves | {"density": fullest})
 

@@ -9,7 +9,7 @@ from chemicals import dippr
 from defusedxml import ElementTree
 
 from viscount.physics import laws
-from viscount.reference.liquid import POINTS, ReferenceLiquid
+from viscount.reference.curve import POINTS, ReferenceLiquid
 
 VISCOSITY_EQUATION, DENSITY_EQUATION = 101, 105  # DIPPR's numbers; a handful of compounds have others
 

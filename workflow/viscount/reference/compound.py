@@ -6,7 +6,7 @@ from typing import Any
 import numpy as np
 
 from viscount.physics.base import ROOM, Array
-from viscount.reference.liquid import Constants, ReferenceLiquid, liquid_from
+from viscount.reference.curve import Constants, ReferenceLiquid, liquid_from
 from viscount.reference.structure import Molecule
 
 USUAL_EXPANSION = 9e-4  # for each K; organic liquids have from 5e-4 to 15e-4

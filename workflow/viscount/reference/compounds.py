@@ -10,12 +10,12 @@ from viscount.helpers.files import plain
 from viscount.reference import naming
 from viscount.reference.cache import DIGITS, cached, can_be_kept
 from viscount.reference.compound import Compound
-from viscount.reference.liquid import Library, library_from
+from viscount.reference.curve import Library, library_from
 from viscount.reference.solution import Solution, solute_names
 from viscount.reference.spelling import key_of, tidy
 
 if TYPE_CHECKING:
-    from viscount.reference.assembly import Reference
+    from viscount.reference.building import Reference
 
 
 def look_up(name: str) -> Compound:
@@ -108,6 +108,6 @@ def _built() -> "Reference":
     if not can_be_kept():
         how_often = "No cache can be written, so this happens on every call. Set XDG_CACHE_HOME to a folder of yours."
     print(f"Preparing the reference data. {how_often}", file=sys.stderr)
-    from viscount.reference.assembly import build_reference
+    from viscount.reference.building import build_reference
 
     return build_reference()

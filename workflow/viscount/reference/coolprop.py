@@ -8,16 +8,16 @@ from typing import Any
 import CoolProp.CoolProp as coolprop
 import numpy as np
 
-from viscount.reference import trade
+from viscount.reference import trade_fluids
 from viscount.reference.brines import melinder_brines
-from viscount.reference.liquid import POINTS, Constants, CoolPropFluids, ReferenceLiquid
+from viscount.reference.curve import POINTS, Constants, CoolPropFluids, ReferenceLiquid
 
 HOTTEST = 0.99  # of the critical temperature
 
 
 def read_all() -> CoolPropFluids:
-    mixed = [*trade.fitted_mixtures(), *trade.heat_transfer_fluids()]
-    return CoolPropFluids(list(coolprop_liquids()), mixed, trade.blend_recipes(), melinder_brines())
+    mixed = [*trade_fluids.fitted_mixtures(), *trade_fluids.heat_transfer_fluids()]
+    return CoolPropFluids(list(coolprop_liquids()), mixed, trade_fluids.blend_recipes(), melinder_brines())
 
 
 def coolprop_liquids() -> Iterator[tuple[ReferenceLiquid, str]]:

@@ -14,7 +14,7 @@ from chemicals.identifiers import pubchem_db
 from viscount.helpers.files import read_json
 from viscount.physics import laws, solutions
 from viscount.physics.base import ICE_POINT, Array
-from viscount.reference.liquid import POINTS, ReferenceLiquid
+from viscount.reference.curve import POINTS, ReferenceLiquid
 
 HOTTEST = 0.98  # of the top of a fit to REFPROP, which is the critical temperature
 

@@ -11,7 +11,7 @@ import numpy as np
 
 from viscount.physics.base import Array
 from viscount.reference import structure
-from viscount.reference.liquid import ReferenceLiquid
+from viscount.reference.curve import ReferenceLiquid
 from viscount.reference.own_tables import rows_of_table
 from viscount.reference.structure import Molecule
 

@@ -8,7 +8,7 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from viscount.reference.liquid import ASSUMED, POINTS, Interval, ReferenceLiquid
+from viscount.reference.curve import ASSUMED, POINTS, Interval, ReferenceLiquid
 from viscount.reference.own_tables import rows_of_table
 
 LN_OF_BASE = {"10": np.log(10), "e": 1.0}

@@ -7,7 +7,7 @@ import numpy as np
 from viscount.physics.base import ICE_POINT, ROOM, Array
 from viscount.physics.solutions import ideal_freezing
 from viscount.reference.compound import Compound
-from viscount.reference.liquid import ASSUMED, Brine, ReferenceLiquid
+from viscount.reference.curve import ASSUMED, Brine, ReferenceLiquid
 from viscount.reference.solution import WATER, Solution, straightened
 from viscount.reference.solution_sources import Solute, solutes
 

@@ -11,7 +11,7 @@ import pandas as pd
 
 from viscount.physics import solutions
 from viscount.physics.base import ICE_POINT, Array
-from viscount.reference.liquid import Brine, ReferenceLiquid
+from viscount.reference.curve import Brine, ReferenceLiquid
 from viscount.reference.own_tables import listed_in, rows_of_table
 from viscount.reference.spelling import is_cas
 

@@ -9,8 +9,8 @@ import numpy as np
 from viscount.errors import InputError
 from viscount.helpers.files import plain
 from viscount.mixing import aqueous, constants, hazards
+from viscount.mixing.component import Part, known_part
 from viscount.mixing.departure import features, shipped_departure
-from viscount.mixing.part import Part, known_part
 from viscount.mixing.wording import WORDING
 from viscount.physics.base import ROOM
 from viscount.physics.mixing_rules import REFUTAS_OFFSET

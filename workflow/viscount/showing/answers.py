@@ -2,8 +2,8 @@
 
 import numpy as np
 
-from viscount.asking.answer import Answer
-from viscount.asking.at_temperatures import PARTS, unit_suffix
+from viscount.asking.answer import PARTS, unit_suffix
+from viscount.asking.predict import Answer
 from viscount.asking.trade import TradeLine, trade_line
 from viscount.results import Row
 from viscount.showing.style import DisplayUnits, interval, to_doubt, units_for, warn_if_off_scale

@@ -7,17 +7,17 @@ from pathlib import Path
 
 import numpy as np
 
-from viscount.asking.answer import Answer
-from viscount.asking.mix_answer import MixAnswer
+from viscount.asking.mix import MixAnswer
+from viscount.asking.predict import Answer
 from viscount.errors import InputError, warn
 from viscount.fitting.equations import Curve, model_title
-from viscount.fitting.fits import FitSet
+from viscount.fitting.export import FitSet
 from viscount.fitting.ranking import LiquidFit
+from viscount.liquids.liquid import Liquid
+from viscount.liquids.measured import MeasuredLiquid
 from viscount.physics.base import Array, percent_off
-from viscount.predicting.liquid import Liquid
-from viscount.predicting.measured import MeasuredLiquid
 from viscount.results import Figure, Panel, Trace
-from viscount.showing.mixtures import curves_of, mixture_figure
+from viscount.showing.composition_plot import curves_of, mixture_figure
 from viscount.showing.style import DisplayUnits, parse_units, units_for, warn_if_off_scale
 from viscount.units import Unit
 

@@ -3,8 +3,8 @@
 import math
 from collections.abc import Callable
 
-from viscount.fitting.properties import Properties
 from viscount.fitting.ranking import LiquidFit, ModelFit
+from viscount.liquids.properties import Properties
 from viscount.showing.style import with_doubt
 
 

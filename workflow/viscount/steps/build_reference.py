@@ -1,7 +1,7 @@
 from pathlib import Path
 
 from viscount.helpers.files import write_csv, write_json
-from viscount.reference.assembly import build_reference
+from viscount.reference.building import build_reference
 
 
 def run(output: str, used: str, left_out: str, catalogue: str, solutions: str) -> None:

@@ -1,11 +1,11 @@
 from itertools import zip_longest
 from pathlib import Path
 
-from viscount.fitting.fits import FitSet
+from viscount.fitting.export import FitSet
 from viscount.fitting.ranking import LiquidFit, ranking_rows
 from viscount.helpers.files import read_json, write_csv, write_json, write_text
 from viscount.predicting.prior import shipped_prior
-from viscount.showing.pages import index_row, present
+from viscount.showing.liquid_pages import index_row, present
 
 
 def run(results: str, export: str, constants: str, pages: str, *shards: str) -> None:

@@ -10,15 +10,16 @@ from chemicals import viscosity
 
 from viscount import series, units
 from viscount.errors import InputError
-from viscount.fitting.properties import SAME
 from viscount.helpers.files import plain, read_json, write_json
-from viscount.predicting import constants, grades, viscosity_index
-from viscount.predicting.named import NamedLiquid, is_tested, liquid_of
+from viscount.liquids import oil_grades
+from viscount.liquids.named import NamedLiquid, is_tested, liquid_of
+from viscount.liquids.properties import SAME
+from viscount.messages import WORDING
+from viscount.predicting import constants, viscosity_index
 from viscount.predicting.prior import shipped_prior
-from viscount.predicting.wording import WORDING
 from viscount.reference import naming
 from viscount.reference.compound import Compound
-from viscount.reference.liquid import SLACK
+from viscount.reference.curve import SLACK
 from viscount.reference.solution import Solution
 from viscount.reference.spelling import RESPELLINGS
 from viscount.report.mixing_data import mixing_data
@@ -46,7 +47,7 @@ def run(output: str, catalogue: str, solutions: str) -> None:
         "compounds": curves,
         "names": {key: meant for key, meant in names.items() if meant in curves},
         "respellings": [(pattern, re.sub(r"\\(?=\d)", "$", text)) for pattern, text in RESPELLINGS],
-        "grades": grades.grades(),
+        "grades": oil_grades.grades(),
         "mixing": mixing_data(compounds, [Solution.from_stored(stored) for stored in read_json(solutions)]),
         "indexTable": {"at100": viscosity.VI_nus, "low": viscosity.VI_Ls, "high": viscosity.VI_Hs},
     }
@@ -57,8 +58,8 @@ def _constants() -> dict[str, Any]:
     found = {
         "SLACK": SLACK,
         "SAME_AS_INDEX": SAME,
-        "NOT_OF_THE_KEY": grades.NOT_OF_THE_KEY,
-        "LIKE_A_GRADE": grades.LIKE_A_GRADE,
+        "NOT_OF_THE_KEY": oil_grades.NOT_OF_THE_KEY,
+        "LIKE_A_GRADE": oil_grades.LIKE_A_GRADE,
         "TWO_NAMES": naming.TWO_NAMES,
     }
     for module in (constants, series, viscosity_index):

@@ -1,10 +1,10 @@
 from pathlib import Path
 
 from viscount.helpers.files import write_json
-from viscount.mixing.departure_learning import learn_departure
-from viscount.relearning.folder import pairs_in
-from viscount.relearning.mixtures import isotherms, learn_without
-from viscount.trials.mixing_tasks import with_ends
+from viscount.learning.departure_training import learn_departure
+from viscount.learning.departure_validation import isotherms, learn_without
+from viscount.learning.measured_files import pairs_in
+from viscount.learning.mixing_tasks import with_ends
 
 
 def run(output: str, part: str, folds: str, mixtures: str) -> None:

@@ -1,9 +1,9 @@
 from pathlib import Path
 
 from viscount.helpers.files import checksums, write_text
-from viscount.predicting.learning import learn
+from viscount.learning.prior_training import learn
+from viscount.learning.prior_validation import read_groups, split
 from viscount.predicting.prior import prior_text
-from viscount.relearning.prior import read_groups, split
 
 
 def run(output: str, fold: str, folds: str, *files: str) -> None:

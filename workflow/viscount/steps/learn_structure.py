@@ -2,10 +2,10 @@ import json
 from pathlib import Path
 
 from viscount.helpers.files import checksums, csv_text, write_json, write_text
+from viscount.learning.measured_files import table_versions
+from viscount.learning.name_validation import named_rows
+from viscount.learning.structure_training import corrupt_rows, examples, learn_regression, read_measured
 from viscount.reference.catalogue import pure_curves
-from viscount.reference.structure_learning import corrupt_rows, examples, learn_regression, read_measured
-from viscount.relearning.folder import table_versions
-from viscount.relearning.names import named_rows
 
 COLUMNS = ("cas", "source", "reason")
 

@@ -6,7 +6,7 @@ from pathlib import Path
 
 from viscount.errors import InputError, warn
 from viscount.helpers.files import write_json
-from viscount.reading.mixtures import PairPoints, is_told_by_unknown_columns, named_pairs
+from viscount.reading.mixture_file import PairPoints, is_told_by_unknown_columns, named_pairs
 from viscount.reading.options import ReadOptions
 from viscount.reading.records import Reading
 from viscount.reading.source import load_bytes

@@ -3,10 +3,10 @@ from dataclasses import replace
 from pathlib import Path
 
 from viscount.helpers.files import checksums, plain, read_json, write_json, write_text
+from viscount.learning.departure_validation import cross_validate, widths
+from viscount.learning.measured_files import pairs_in, table_versions
+from viscount.learning.mixing_tasks import with_ends
 from viscount.mixing.departure import Departure
-from viscount.relearning.folder import pairs_in, table_versions
-from viscount.relearning.mixtures import cross_validate, widths
-from viscount.trials.mixing_tasks import with_ends
 
 
 def run(output: str, figures: str, mixtures: str, whole: str, *fold_files: str) -> None:

@@ -1,10 +1,10 @@
 from pathlib import Path
 
 from viscount.helpers.files import read_json, write_json
+from viscount.learning.measured_files import pairs_in
+from viscount.learning.mixing_tasks import with_ends
+from viscount.learning.rule_validation import blend_rows, solution_rows
 from viscount.mixing.departure import Departure
-from viscount.relearning.everyday import blend_rows, solution_rows
-from viscount.relearning.folder import pairs_in
-from viscount.trials.mixing_tasks import with_ends
 
 
 def run(output: str, departure: str, *files: str) -> None:

@@ -2,8 +2,8 @@ import json
 from pathlib import Path
 
 from viscount.helpers.files import read_json, write_json
+from viscount.learning.prior_validation import default_model_rows, lubricant_rows
 from viscount.predicting.prior import checked_prior
-from viscount.relearning.prior import default_model_rows, lubricant_rows
 
 
 def run(output: str, measured: str, *folds: str) -> None:

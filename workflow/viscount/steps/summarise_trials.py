@@ -3,8 +3,8 @@ from pathlib import Path
 
 from viscount.helpers.files import read_json, write_csv, write_json
 from viscount.paths import MEASURED_TRIALS
-from viscount.reference.liquid import read_library
-from viscount.trials import measured, mixing_summary
+from viscount.reference.curve import read_library
+from viscount.trials import measured_data, mixing_summary
 from viscount.trials.exhibits import merged
 from viscount.trials.registry import TRIALS
 from viscount.trials.subjects import Score
@@ -21,7 +21,7 @@ def run(results: str, mixing: str, summary: str, per_liquid: str, library_file: 
         # Sorted, so that the number of shards leaves no trace. JSON has no infinity: a failure came as null.
         rows = sorted((row for part in parts for row in part[name]), key=lambda row: (row[:5], row[7]))
         scores = [Score(*(math.inf if cell is None else cell for cell in row)) for row in rows]  # type: ignore[arg-type]
-        presented[name] = merged(trial.present(scores, library), measured.present(on_measured_liquids, name))
+        presented[name] = merged(trial.present(scores, library), measured_data.present(on_measured_liquids, name))
         everything += scores
     write_json(Path(results), presented)
     write_json(Path(mixing), mixing_summary.present(read_json(MEASURED_TRIALS / "mixtures.json"), "measured"))

@@ -1,9 +1,9 @@
 from pathlib import Path
 
 from viscount.helpers.files import checksums, write_json
-from viscount.reference.liquid import read_library
-from viscount.relearning.folder import liquids_in, table_versions
-from viscount.trials.measured import summarise
+from viscount.learning.measured_files import liquids_in, table_versions
+from viscount.reference.curve import read_library
+from viscount.trials.measured_data import summarise
 
 
 def run(output: str, library: str, liquids: str) -> None:

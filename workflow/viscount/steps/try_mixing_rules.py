@@ -1,7 +1,7 @@
 from pathlib import Path
 
 from viscount.helpers.files import read_json, write_json
-from viscount.reading.mixtures import PairPoints
+from viscount.reading.mixture_file import PairPoints
 from viscount.trials.mixing import trial
 
 

@@ -1,7 +1,7 @@
 from pathlib import Path
 
 from viscount.helpers.files import read_json, write_text
-from viscount.relearning.manual import with_tables
+from viscount.learning.accuracy_tables import with_tables
 
 
 def run(output: str, page: str, *files: str) -> None:

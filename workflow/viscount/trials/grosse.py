@@ -4,9 +4,9 @@ from collections.abc import Iterator, Sequence
 
 import numpy as np
 
+from viscount.papers import surveys
 from viscount.physics import critical
-from viscount.reference import surveys
-from viscount.reference.liquid import Constants, Library
+from viscount.reference.curve import Constants, Library
 from viscount.results import Figure, Panel, Results, Trace
 from viscount.trials.exhibits import REDUCED, by_window, merged, record_row, standard_results
 from viscount.trials.onnes import Scale, onnes_constants, volume_scale

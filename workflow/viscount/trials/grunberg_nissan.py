@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 import numpy as np
 
 from viscount.physics import shear
-from viscount.reference.liquid import Library, ReferenceLiquid
+from viscount.reference.curve import Library, ReferenceLiquid
 from viscount.results import Figure, Panel, Results, Trace
 from viscount.trials.exhibits import merged, standard_results
 from viscount.trials.subjects import Score, Subject

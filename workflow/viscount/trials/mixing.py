@@ -6,17 +6,17 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from viscount.asking.parts import compound_named, identity
 from viscount.errors import InputError
+from viscount.learning.mixing_tasks import MeasuredPair, Score, mean_error, scores, summary, with_ends
+from viscount.liquids.resolver import compound_named, identity
+from viscount.mixing.component import Part
 from viscount.mixing.departure import Departure, pair_key, shipped_departure
-from viscount.mixing.part import Part
-from viscount.mixing.shares import converted
+from viscount.mixing.fractions import converted
 from viscount.physics import mixing_rules as rules
 from viscount.physics.base import Array
-from viscount.reading.mixtures import PairPoints
+from viscount.reading.mixture_file import PairPoints
 from viscount.results import Results, Row
 from viscount.trials.mixing_summary import ERRORS, OURS, present
-from viscount.trials.mixing_tasks import MeasuredPair, Score, mean_error, scores, summary, with_ends
 from viscount.trials.summary import compare_errors
 
 Rule = Callable[[MeasuredPair, Array], Array]  # from a pair and which of its mixtures are given, to all of them

@@ -7,9 +7,9 @@ from itertools import pairwise
 import numpy as np
 
 from viscount.fitting.ranking import predict_hidden
+from viscount.learning.tasks import given_points
 from viscount.physics.base import Array, Values, percent_off
-from viscount.predicting.tasks import given_points
-from viscount.reference.liquid import Constants, Library, ReferenceLiquid
+from viscount.reference.curve import Constants, Library, ReferenceLiquid
 from viscount.series import Series
 
 DEGENERATE = 10  # a fit that is off by this factor at one of its liquid's points has broken down

@@ -6,8 +6,8 @@ from dataclasses import replace
 import numpy as np
 
 from viscount.fitting.equations import model_title
-from viscount.reference import surveys
-from viscount.reference.liquid import ASSOCIATED, Library
+from viscount.papers import surveys
+from viscount.reference.curve import ASSOCIATED, Library
 from viscount.results import Figure, Results, Row
 from viscount.trials.exhibits import REDUCED, by_window, comparison_row, merged, signed_panel, standard_results
 from viscount.trials.subjects import Score, Subject, hidden_scores, profile_scores, suited

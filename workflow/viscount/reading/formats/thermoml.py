@@ -157,12 +157,12 @@ def _is_compressed(compound: Component, record: Record) -> bool:
 
 @cache
 def _critical_point(compound: Component) -> tuple[float, float, float, float]:
-    from viscount.reference import constants, identity, naming
+    from viscount.reference import identity, naming, voting
 
     cas = identity.cas_of_inchi(compound.inchi) or naming.known_cas(compound.name)
     if not cas:
         return math.nan, math.nan, math.nan, math.nan
-    known = constants.vote(cas).constants
+    known = voting.vote(cas).constants
     density = known.molar_mass / known.critical_volume
     return known.critical_temperature, known.critical_pressure, density, known.acentric_factor
 

@@ -4,7 +4,7 @@ from viscount.reading.formats.grid import Grid
 from viscount.reading.layout.bare import bare_temperatures
 from viscount.reading.layout.crossed import by_composition
 from viscount.reading.layout.headed import headers_at_the_left, under_headers
-from viscount.reading.layout.properties import property_rows
+from viscount.reading.layout.property_rows import property_rows
 from viscount.reading.layout.table import SURE, Judge, Table
 
 LAYOUTS = (under_headers, property_rows, headers_at_the_left, by_composition, bare_temperatures)

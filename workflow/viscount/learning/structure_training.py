@@ -1,0 +1,120 @@
+"""Learn the regression of structure.py from the tables' curves and from measured liquids, and find the corrupt rows.
+
+A measured file has the columns temperature_K and viscosity_Pa_s, and either cas, or else first, second and
+mole_fraction. Of such mixtures, the pure ends are taken.
+"""
+
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass
+
+import numpy as np
+import pandas as pd
+
+from viscount.helpers.files import plain
+from viscount.physics.base import Array
+from viscount.reference import structure
+from viscount.reference.curve import ReferenceLiquid
+from viscount.reference.judging import REFERENCES, SUPPORTS, apart, implausible
+from viscount.reference.library import molecule_of
+from viscount.reference.structure import Molecule, Regression
+
+Measured = Mapping[str, tuple[Array, Array]]  # temperatures and viscosities, by CAS number
+Curves = Mapping[str, Sequence[ReferenceLiquid]]
+
+RESTRAINT = 0.05  # on the coefficients, for each molecule's worth of data
+TYPICAL_MISS = 0.1  # in the logarithm; larger misses count for less, so that a corrupt row does no harm
+MEASURED_WEIGHT = 3.0  # a measured liquid against a table's curve, which may be an estimate
+CORRUPT = 1.25  # the factor from the measurements beyond which a row is suspect
+
+
+@dataclass(frozen=True)
+class Example:
+    cas: str
+    molecule: Molecule
+    temperature: Array
+    viscosity: Array
+    weight: float
+
+
+def read_measured(paths: Sequence[str]) -> Measured:
+    """With the median of what was measured at one temperature."""
+    parts = []
+    for table in map(pd.read_csv, paths):
+        if "cas" in table:
+            parts.append(table)
+        else:
+            parts.append(table[table.mole_fraction == 1].rename(columns={"first": "cas"}))
+            parts.append(table[table.mole_fraction == 0].rename(columns={"second": "cas"}))
+    points = pd.concat(parts).groupby(["cas", "temperature_K"]).viscosity_Pa_s.median().reset_index()
+    return {
+        str(cas): (rows.temperature_K.to_numpy(), rows.viscosity_Pa_s.to_numpy()) for cas, rows in points.groupby("cas")
+    }
+
+
+def examples(curves: Curves, measured: Measured) -> list[Example]:
+    """A compound's curves share the weight of one, since the tables copy one another."""
+    sources = [(cas, *points, MEASURED_WEIGHT) for cas, points in measured.items()]
+    for cas, own in curves.items():
+        sound = [curve for curve in own if not implausible(curve)]
+        sources += [(cas, curve.temperature, curve.curves["viscosity"], 1 / len(sound)) for curve in sound]
+    found = []
+    for cas, temperature, viscosity, weight in sources:
+        if (molecule := molecule_of(cas)) and molecule.is_covered and np.isfinite(molecule.boiling_point):
+            lowest, highest = np.multiply(structure.SPAN, molecule.boiling_point)
+            inside = np.flatnonzero((temperature >= lowest) & (temperature <= highest))
+            chosen = inside[:: len(inside) // 10 + 1]
+            if inside.size:
+                found.append(Example(cas, molecule, temperature[chosen], viscosity[chosen], weight))
+    return found
+
+
+def learn_regression(own: list[Example]) -> Regression:
+    molecules = list({example.cas: example.molecule for example in own}.values())
+    boiling = _robust_fit(
+        np.array([structure.group_features(molecule) for molecule in molecules]),
+        np.log([molecule.boiling_point / 400 for molecule in molecules]),
+        np.ones(len(molecules)),
+    )
+    viscosity = _robust_fit(
+        np.concatenate(
+            [structure.terms(example.molecule, example.molecule.boiling_point, example.temperature) for example in own]
+        ),
+        np.log(np.concatenate([example.viscosity for example in own])),
+        np.concatenate([np.full(len(example.viscosity), example.weight / len(example.viscosity)) for example in own]),
+    )
+    return {"boiling": boiling.round(4).tolist(), "viscosity": viscosity.round(4).tolist()}
+
+
+def _robust_fit(terms: Array, y: Array, weight: Array) -> Array:
+    """Ridge regression, reweighted towards Student's loss. The first term, a constant, is not restrained."""
+    restraint, trust = np.diag([0.0, *[RESTRAINT] * (terms.shape[1] - 1)]), np.ones(len(y))
+    for _ in range(20):
+        weighted = terms.T * (weight * trust)
+        coefficients = np.linalg.solve(weighted @ terms + restraint, weighted @ y)
+        trust = 1 / (1 + ((terms @ coefficients - y) / (2 * TYPICAL_MISS)) ** 2)
+    return np.asarray(coefficients)
+
+
+def corrupt_rows(curves: Curves, measured: Measured, regression: Regression) -> Iterator[list[str]]:
+    """Measurements can be wrong too. So a row is corrupt only if a witness lies nearer to them than to it.
+
+    A witness is another curve, or the estimate from structure. A row that two others support is never corrupt, and
+    nor is one that its makers have weighed against all measurements.
+    """
+    for cas in sorted(measured.keys() & curves.keys()):
+        (temperature, viscosity), molecule = measured[cas], molecule_of(cas)
+        sound = [curve for curve in curves[cas] if not implausible(curve)]
+        offsets = {curve: _median(np.log(curve.at("viscosity", temperature) / viscosity)) for curve in sound}
+        witnesses = list(offsets.values())
+        if molecule and molecule.is_covered:
+            witnesses.append(_median(structure.ln_viscosity(molecule, temperature, regression) - np.log(viscosity)))
+        for curve, off in offsets.items():
+            supporters = sum(apart(curve, other) < SUPPORTS for other in sound if other is not curve)
+            is_suspect = abs(off) > np.log(CORRUPT) and supporters < 2 and curve.kind not in (*REFERENCES, "refprop")
+            if is_suspect and any(abs(witness) < abs(witness - off) for witness in witnesses):
+                yield [cas, curve.source, f"{plain(float(np.exp(off)), 2):g} times the measured viscosity"]
+
+
+def _median(values: Array) -> float:
+    known = values[np.isfinite(values)]
+    return float(np.median(known)) if known.size else np.nan

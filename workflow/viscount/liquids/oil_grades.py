@@ -1,0 +1,107 @@
+"""The oil trade's grades, and the names by which they go.
+
+A grade limits the kinematic viscosity at one temperature. The limits are those of ISO 3448, SAE J300 (engine oils)
+and SAE J306 (gear oils), as oil makers quote them. No grade fixes the viscosity index, so its range is our assumption.
+"""
+
+import re
+from dataclasses import dataclass
+from functools import cache
+
+from viscount.errors import InputError
+from viscount.messages import worded
+from viscount.physics.base import CENTISTOKES
+from viscount.predicting.constants import TRADE_TEMPERATURES
+
+# In mm²/s
+ISO_MIDDLES = (2.2, 3.2, 4.6, 6.8, 10, 15, 22, 32, 46, 68, 100, 150, 220, 320, 460, 680, 1000, 1500, 2200, 3200)
+ISO_TOLERANCE = 0.1
+ENGINE_LIMITS = {
+    8: (4.0, 6.1),
+    12: (5.0, 7.1),
+    16: (6.1, 8.2),
+    20: (6.9, 9.3),
+    30: (9.3, 12.5),
+    40: (12.5, 16.3),
+    50: (16.3, 21.9),
+    60: (21.9, 26.1),
+}
+GEAR_LIMITS = {
+    65: (3.8, 5.0),
+    70: (5.0, 6.5),
+    75: (6.5, 8.5),
+    80: (8.5, 11.0),
+    85: (11.0, 13.5),
+    90: (13.5, 18.5),
+    110: (18.5, 24.0),
+    140: (24.0, 32.5),
+    190: (32.5, 41.0),
+}
+MINERAL_INDEX = (90, 120)
+
+
+@dataclass(frozen=True)
+class _Winter:
+    """The first half of a multigrade's name."""
+
+    least: float  # mm²/s at 100 °C
+    index: tuple[float, float]
+
+
+ENGINE_WINTERS = {
+    0: _Winter(3.8, (155, 225)),
+    5: _Winter(3.8, (140, 190)),
+    10: _Winter(4.1, (130, 180)),
+    15: _Winter(5.6, (125, 160)),
+    20: _Winter(5.6, (110, 145)),
+    25: _Winter(9.3, (100, 135)),
+}
+GEAR_WINTERS = {
+    70: _Winter(3.8, (140, 220)),
+    75: _Winter(3.8, (135, 205)),
+    80: _Winter(8.5, (95, 150)),
+    85: _Winter(11.0, (90, 120)),
+}
+NOT_OF_THE_KEY = r"\b(engine|motor|gear|hydraulic|turbine|oil|grade)\b|[^a-z0-9]"
+LIKE_A_GRADE = r"(iso|vg|isovg|sae)\d+|(sae)?\d+w\d*"
+
+
+@dataclass(frozen=True)
+class Grade:
+    name: str
+    temperature: float  # K, at which the limits hold
+    limits: tuple[float, float]  # m²/s
+    index: tuple[float, float]
+
+
+def grade_named(name: str) -> Grade | None:
+    """None if the name is not of that form. Raises InputError if it is, and there is no such grade."""
+    key = re.sub(NOT_OF_THE_KEY, "", name.lower())
+    if not re.fullmatch(LIKE_A_GRADE, key):
+        return None
+    if key not in grades():
+        raise InputError(worded("no grade", name=name))
+    return grades()[key]
+
+
+@cache
+def grades() -> dict[str, Grade]:
+    """By each spelling, in small letters and digits alone."""
+    cold, hot = TRADE_TEMPERATURES
+    found = {}
+    for middle in ISO_MIDDLES:
+        limits = _in_si(middle * (1 - ISO_TOLERANCE), middle * (1 + ISO_TOLERANCE))
+        for prefix in ("isovg", "iso", "vg"):
+            found[f"{prefix}{round(middle)}"] = Grade(f"ISO VG {round(middle)}", cold, limits, MINERAL_INDEX)
+    for summers, winters in ((ENGINE_LIMITS, ENGINE_WINTERS), (GEAR_LIMITS, GEAR_WINTERS)):
+        for summer, (least, most) in summers.items():
+            found[f"sae{summer}"] = Grade(f"SAE {summer}", hot, _in_si(least, most), MINERAL_INDEX)
+            for number, winter in winters.items():
+                if winter.least < most:
+                    grade = Grade(f"SAE {number}W-{summer}", hot, _in_si(max(least, winter.least), most), winter.index)
+                    found[f"sae{number}w{summer}"] = found[f"{number}w{summer}"] = grade
+    return found
+
+
+def _in_si(least: float, most: float) -> tuple[float, float]:
+    return least * CENTISTOKES, most * CENTISTOKES

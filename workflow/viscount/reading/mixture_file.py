@@ -1,0 +1,217 @@
+"""A file of measured mixtures: its records, sorted into pairs with their shares and into pure liquids."""
+
+import math
+import re
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass, field, replace
+from functools import cache
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from viscount.conditions import Basis
+from viscount.errors import InputError, warn
+from viscount.physics.base import Array
+from viscount.reading.meaning import composition
+from viscount.reading.meaning.composition import ShareHeader, share_number
+from viscount.reading.meaning.names import clean_name
+from viscount.reading.options import ReadOptions
+from viscount.reading.records import Record
+from viscount.reading.source import about
+from viscount.reading.tidy import default_name, measurements_from, read_records
+from viscount.reading.usable import usable_series
+from viscount.series import Series
+
+HIGHEST_PRESSURE = 1e6  # Pa; it moves a viscosity by about 1 %
+NUMBER_IN_A_LABEL = re.compile(r"(?<![\w.,-])\d+(?:[.,]\d+)?(?=\s*(?:%|wt|vol|mol|mass|$))")
+NamesAPart = Callable[[str], bool]
+share_header = cache(composition.share_header)
+
+
+@dataclass(frozen=True)
+class PairPoints:
+    """In SI. `share` is that of the first name. A file may name one liquid of the pair, or neither."""
+
+    names: tuple[str, ...]
+    of_second: bool  # without names: the share is that of the part that is given second
+    basis: Basis | None
+    kinematic: bool
+    share: Array
+    temperature: Array
+    viscosity: Array
+
+    @classmethod
+    def from_stored(cls, stored: dict[str, Any]) -> "PairPoints":
+        arrays: dict[str, Any] = {key: np.array(stored[key]) for key in ("share", "temperature", "viscosity")}
+        arrays["names"] = tuple(stored["names"])
+        return cls(**stored | arrays)
+
+    def part(self, chosen: Array) -> "PairPoints":
+        return replace(
+            self, share=self.share[chosen], temperature=self.temperature[chosen], viscosity=self.viscosity[chosen]
+        )
+
+
+@dataclass(frozen=True)
+class MixtureFile:
+    pairs: list[PairPoints] = field(default_factory=list)
+    liquids: list[Series] = field(default_factory=list)
+
+
+class _Share(NamedTuple):
+    header: str
+    number: float
+    is_per_cent: bool
+
+
+class _Key(NamedTuple):
+    names: tuple[str, ...]
+    header: str
+    kinematic: bool
+
+
+@dataclass(frozen=True)
+class _Sorted:
+    pure: list[Record] = field(default_factory=list)
+    mixed: dict[_Key, list[tuple[_Share, Record]]] = field(default_factory=dict)
+    faults: list[tuple[Record, str]] = field(default_factory=list)
+
+
+def read_mixtures(data: bytes, source: str, options: ReadOptions, names_a_part: NamesAPart) -> MixtureFile:
+    """`names_a_part` tells a column such as "glycerol (%)" from one such as "torque (%)"."""
+    reading = read_records(data, source, options, of_mixtures=True)
+    found = _sorted(reading.records, default_name(source), cache(names_a_part))
+    for record, fault in found.faults:
+        record.note(f"skipped: {fault}")
+    with about(source):
+        pairs = _pairs(found.mixed)
+    if found.pure or not pairs:
+        pure = replace(reading, records=found.pure, unexplained=[] if pairs else reading.unexplained)
+        return MixtureFile(pairs, usable_series(measurements_from(pure, source), 1))
+    for remark in (line for ledger in reading.ledgers for line in ledger.lines()):
+        warn(f"{source}, {remark}")
+    return MixtureFile(pairs)
+
+
+def named_pairs(records: list[Record], source: str) -> list[PairPoints]:
+    """Those whose two liquids the file names. Their ends may be among its pure liquids, as they are in ThermoML."""
+    found = _sorted(records, default_name(source), lambda _: False)
+    with about(source):
+        pairs = _pairs({key: rows for key, rows in found.mixed.items() if len(key.names) == 2})
+    return [_with_pure(points, found.pure) for points in pairs]
+
+
+def is_told_by_unknown_columns(record: Record) -> bool:
+    """Whether columns such as "first" name its liquids, so that a series of one composition would pool many pairs."""
+    return any(composition.FIRST_NAME.fullmatch(header) for header, _ in record.others) and bool(record.conditions)
+
+
+def _sorted(records: list[Record], unnamed: str, names_a_part: NamesAPart) -> _Sorted:
+    found = _Sorted()
+    for record in records:
+        own = _shares(record, names_a_part)
+        names = _names(record, unnamed, own)
+        if fault := _fault(record, own, names):
+            found.faults.append((record, fault))
+        elif own:
+            found.mixed.setdefault(_Key(names, own[0].header, not record.viscosity > 0), []).append((own[0], record))
+        else:
+            found.pure.append(record)
+    return found
+
+
+def _pairs(mixed: dict[_Key, list[tuple[_Share, Record]]]) -> list[PairPoints]:
+    scales = _scales(mixed)
+    return [_pair_points(key, rows, scales[key.header]) for key, rows in mixed.items()]
+
+
+def _with_pure(points: PairPoints, pure: list[Record]) -> PairPoints:
+    ends = [
+        (share, record.temperature, record.either_viscosity)
+        for name, share in zip(points.names, (1.0, 0.0), strict=True)
+        for record in pure
+        if record.liquid == name and points.kinematic != (record.viscosity > 0)
+    ]
+    own = zip(points.share, points.temperature, points.viscosity, strict=True)
+    share, temperature, viscosity = np.array([*own, *ends]).T
+    return replace(points, share=share, temperature=temperature, viscosity=viscosity)
+
+
+def _shares(record: Record, names_a_part: NamesAPart) -> list[_Share]:
+    """Those that state their basis come first."""
+    cells = [(own.name, own.value) for own in record.conditions if own.kind == "composition"]
+    for header, cell in record.others:
+        meaning = share_header(header)
+        if names_a_part(meaning.whose) if meaning.whose else meaning.says_share:
+            cells.append((header, cell))
+    if not cells and (number := NUMBER_IN_A_LABEL.search(record.liquid)):
+        header = record.liquid.replace(number[0], " ", 1)
+        meaning = share_header(header)
+        if meaning.says_share and (not meaning.whose or names_a_part(meaning.whose)):
+            cells.append((header, number[0]))
+    numbers = (_Share(header, *share_number(cell)) for header, cell in cells)
+    return sorted((own for own in numbers if own.number >= 0), key=lambda own: not share_header(own.header).basis)
+
+
+def _names(record: Record, unnamed: str, found: list[_Share]) -> tuple[str, ...]:
+    """The liquid whose share is given comes first."""
+    cells = {header: cell for header, cell in record.others if cell}
+    cells |= {own.name: own.value for own in record.conditions if isinstance(own.value, str)}
+    first, second, third = (
+        [clean_name(cell) for header, cell in cells.items() if pattern.fullmatch(header)][:1]
+        for pattern in (composition.FIRST_NAME, composition.SECOND_NAME, composition.THIRD_NAME)
+    )
+    is_label = record.liquid == unnamed or (found and NUMBER_IN_A_LABEL.sub(" ", record.liquid, 1) == found[0].header)
+    if not (first or is_label):
+        first = record.liquid.split(" + ")
+    elif first and not (second or is_label):
+        second = [record.liquid]
+    names = [*first, *second, *third]
+    meaning = share_header(found[0].header) if found else ShareHeader(None, False, False, "", False)
+    named = [name for name in names if found and found[0].header.casefold().endswith(f" of {name.casefold()}")]
+    whose = named[0] if named else meaning.whose
+    if whose:
+        others = [name for name in names if name.casefold() != whose.casefold()]
+        return (whose, *others) if len(others) < len(names) else (whose,)
+    return tuple(reversed(names) if meaning.of_second else names)
+
+
+def _fault(record: Record, found: list[_Share], names: tuple[str, ...]) -> str:
+    if record.pressure > HIGHEST_PRESSURE:
+        return "measured under pressure, which mix knows nothing of"
+    if not found:
+        is_blank = len(names) > 1 or any(own.kind == "composition" for own in record.conditions)
+        return "a mixture without a share that is a number" if is_blank else ""
+    if composition.NO_SHARE.search(found[0].header):
+        return f"'{found[0].header}' is no share by mass, mole or volume"
+    alike = [own.number for own in found if share_header(own.header).basis == share_header(found[0].header).basis]
+    is_whole = len(alike) == 1 or any(math.isclose(sum(alike), whole, rel_tol=0.01) for whole in (1, 100))
+    if len(names) > 2 or len(alike) > 2 or not is_whole:
+        return "a mixture of three or more parts; only pairs are corrected"
+    return ""
+
+
+def _scales(mixed: dict[_Key, list[tuple[_Share, Record]]]) -> dict[str, float]:
+    """For each header, what a whole is: 100 if it says so, or if any of its numbers is above 1."""
+    largest: dict[str, tuple[float, int]] = {}
+    for key, rows in mixed.items():
+        own = max((share.number, record.row) for share, record in rows)
+        largest[key.header] = max(own, largest.get(key.header, own))
+    scales = {}
+    for header, (number, row) in largest.items():
+        says_fraction = re.search(r"(?i)frac", header) and not share_header(header).is_per_cent
+        if number > 100 or (says_fraction and 1 < number <= 2):
+            raise InputError(f"row {row}: {number:g} under '{header}' is more than the whole. Mend it")
+        scales[header] = 100.0 if number > 1 or share_header(header).is_per_cent else 1.0
+        if number > 1 and says_fraction:
+            warn(f"'{header}' goes up to {number:g}, so it is taken to be in per cent")
+    return scales
+
+
+def _pair_points(key: _Key, rows: list[tuple[_Share, Record]], whole: float) -> PairPoints:
+    def numbers() -> Iterator[tuple[float, float, float]]:
+        for share, record in rows:
+            yield share.number / (100 if share.is_per_cent else whole), record.temperature, record.either_viscosity
+
+    meaning = share_header(key.header)
+    return PairPoints(key.names, meaning.of_second, meaning.basis, key.kinematic, *np.array(list(numbers())).T)

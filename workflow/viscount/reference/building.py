@@ -1,0 +1,49 @@
+"""Build the library, the catalogue and the solutions. CoolProp loads slowly, so a second process reads it."""
+
+import pickle
+import subprocess
+import sys
+from dataclasses import dataclass
+
+from viscount.reference.catalogue import build_catalogue, tabled_curves
+from viscount.reference.compound import Compound
+from viscount.reference.curve import Library
+from viscount.reference.library import build_library
+from viscount.reference.solution import Solution
+from viscount.reference.solution_building import build_solutions
+from viscount.reference.voting import vote
+
+SECOND_PROCESS = "import pickle, sys, viscount.reference.coolprop as c; pickle.dump(c.read_all(), sys.stdout.buffer)"
+
+
+@dataclass(frozen=True)
+class Reference:
+    library: Library
+    catalogue: dict[str, Compound]
+    solutions: dict[str, Solution]
+
+
+def build_reference() -> Reference:
+    command = [sys.executable, "-P", "-c", SECOND_PROCESS]
+    with subprocess.Popen(
+        command, stdin=subprocess.DEVNULL, stdout=subprocess.PIPE, stderr=subprocess.DEVNULL
+    ) as reader:
+        _say("1 of 3: reading the tables")
+        for curve in tabled_curves():
+            vote(curve.cas)
+        output, _ = reader.communicate()
+    if reader.returncode:  # as where this Python is part of another program. A real fault will show here too
+        from viscount.reference.coolprop import read_all
+
+        fluids = read_all()
+    else:
+        fluids = pickle.loads(output)
+    _say("2 of 3: choosing the reference liquids")
+    library = build_library(fluids.pure)
+    _say("3 of 3: comparing each liquid's sources")
+    catalogue = build_catalogue(library, fluids)
+    return Reference(library, catalogue, build_solutions(fluids.brines, catalogue))
+
+
+def _say(step: str) -> None:
+    print(f"Step {step}", file=sys.stderr, flush=True)

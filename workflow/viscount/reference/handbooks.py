@@ -1,0 +1,174 @@
+"""The viscosity tables and correlations that chemicals ships."""
+
+import re
+from collections.abc import Iterator
+from functools import cache
+
+import numpy as np
+from chemicals import critical, dippr, elements, miscdata, viscosity, volume
+from chemicals.identifiers import pubchem_db
+
+from viscount.physics import laws
+from viscount.physics.base import CENTIPOISE, Array
+from viscount.reference.curve import POINTS, Constants, ReferenceLiquid
+from viscount.reference.judging import implausible, uncorroborated
+from viscount.reference.voting import vote
+
+DIPPR_SOURCE = "Perry's handbook, table 2-313 (DIPPR)"
+PPDS_SOURCE = "VDI Heat Atlas (PPDS equation)"
+SHORT_HANDBOOK_SOURCE = "Viswanath and Natarajan (1989), two constants"
+MOLTEN_BY = 303.15  # K; the density of what melts below this is given for the liquid
+NOT_METALS = {
+    *("H", "C", "N", "O", "P", "S", "Se", "F", "Cl", "Br", "I", "At"),
+    *("He", "Ne", "Ar", "Kr", "Xe", "Rn"),
+    *("B", "Si", "Ge", "As", "Sb", "Te"),  # the metalloids
+}
+# Rows whose CAS number is of another substance than the one that was measured, which is named beside it.
+MISFILED = {
+    "57-50-1": "a solution of sucrose",
+    "8029-43-4": "a thin solution of syrup",
+    "4731-53-7": "trioctylphosphine oxide",
+    "15457-05-3": "a nitrophenyl ether",
+    "7791-18-6": "magnesium chloride without water",
+    "10025-70-4": "strontium chloride without water",
+    "10097-32-2": "bromine as molecules",
+    "12595-65-2": "bismuth as a metal",
+}
+MISFILED_SHORT = {
+    "107-06-2": "trans-dichloroethene",
+    "1333-74-0": "parahydrogen",
+    "31304-44-6": "sodium acetate trihydrate",
+}
+ELEMENT = re.compile("[A-Z][a-z]?")
+MOLTEN_SLACK = 5.0  # K, by which sources differ on a metal's melting point
+
+
+def vdi_liquids() -> Iterator[tuple[ReferenceLiquid, str]]:
+    for cas, table in miscdata.VDI_saturation_dict.items():
+        columns = np.array([table["T"], table["Mu (l)"], table["Density (l)"]], float)
+        temperature, eta, density = columns[:, np.isfinite(columns[1]) & (columns[0] < 0.995 * table["Tc"])]
+        curves = {"viscosity": eta, "density": density}
+        liquid = ReferenceLiquid(table["Name"], cas, "table", "VDI saturation table", temperature, curves)
+        record = pubchem_db.search_CAS(cas, autoload=False)
+        misfiled = record and abs(record.MW / table["MW"] - 1) > 0.02
+        yield liquid, "filed under another substance's CAS number" if misfiled else ""
+
+
+@cache
+def dippr_liquids() -> list[tuple[ReferenceLiquid, str]]:
+    """Perry's table does not say which curves are predicted, so each needs a second source."""
+    liquids = []
+    for cas, name, *constants, lowest, highest in viscosity.mu_data_Perrys_8E_2_313.itertuples():
+        temperature = np.linspace(lowest, highest, POINTS)
+        curves = {"viscosity": np.exp(laws.dippr101(temperature, *constants))}
+        liquid = ReferenceLiquid(name.strip().lower(), cas, "dippr", DIPPR_SOURCE, temperature, curves)
+        if not any(constants[2:4]):
+            liquids.append((liquid, "generated from Andrade's equation, which is on trial"))
+        else:
+            liquids.append((liquid, implausible(liquid) or uncorroborated(liquid, handbook_liquids().get(cas))))
+    return liquids
+
+
+def dippr_constants(cas_numbers: list[str]) -> Array:
+    """A row for each liquid: A to E, then the lowest and the highest temperature."""
+    return np.array(viscosity.mu_data_Perrys_8E_2_313.loc[cas_numbers].iloc[:, 1:], float)
+
+
+def dippr_density(cas: str, temperature: Array) -> Array:
+    """In kg/m3; NaN outside the correlation's range, or if there is none."""
+    record = cas in _density_constants() and pubchem_db.search_CAS(cas, autoload=False)
+    if not record:
+        return temperature * np.nan
+    *constants, lowest, highest = _density_constants()[cas]
+    molar = [dippr.EQ105(t, *constants) if lowest <= t <= highest else np.nan for t in temperature.tolist()]
+    return np.asarray(np.array(molar) * record.MW / 1e3)
+
+
+def room_density(cas: str) -> float:
+    """In kg/m3, from the CRC's table of organic compounds. NaN for a solid, whose density is the crystal's."""
+    table = miscdata.CRC_organic_data
+    if cas not in table.index or table.at[cas, "Tm"] > MOLTEN_BY:
+        return np.nan
+    return float(table.at[cas, "rho"])
+
+
+@cache
+def _density_constants() -> dict[str, list[float]]:
+    return {cas: constants for cas, _, *constants in volume.rho_data_Perry_8E_105_l.itertuples()}
+
+
+@cache
+def handbook_liquids() -> dict[str, ReferenceLiquid]:
+    """Viswanath and Natarajan's three-constant fits to measurements."""
+    liquids = {}
+    for cas, name, _, a, b, c, lowest, highest in viscosity.mu_data_VN3.itertuples():
+        if cas in MISFILED:
+            continue
+        temperature = np.linspace(lowest, highest, POINTS // 3)
+        curves = {"viscosity": 10 ** (a + b / (c - temperature)) * CENTIPOISE}
+        liquids[cas] = ReferenceLiquid(
+            name.strip(), cas, "handbook", "Viswanath and Natarajan (1989)", temperature, curves
+        )
+    return liquids
+
+
+@cache
+def ppds_liquids() -> list[ReferenceLiquid]:
+    """The VDI Heat Atlas states no range for its equations. We take that from melting to near the critical point."""
+    liquids = []
+    for cas, name, _, *constants in viscosity.mu_data_VDI_PPDS_7.itertuples():
+        voted = vote(cas)
+        lowest = max(voted.melting_point, constants[3] + 20, 0.35 * voted.constants.critical_temperature)
+        highest = min(0.9 * voted.constants.critical_temperature, constants[2])
+        if lowest < highest:
+            temperature = np.linspace(lowest, highest, POINTS // 3)
+            eta = np.array([viscosity.PPDS9(t, *constants) for t in temperature.tolist()])
+            sound = (eta < 100) & (np.arange(len(eta)) <= eta.argmin())  # some turn upward, or explode when cold
+            temperature, curves = temperature[sound], {"viscosity": eta[sound]}
+            liquids.append(ReferenceLiquid(name.strip(), cas, "ppds", PPDS_SOURCE, temperature, curves))
+    return liquids
+
+
+def listed_names() -> dict[str, str]:
+    """The tables' own names, to CAS numbers."""
+    columns = (
+        viscosity.mu_data_VN3["Name"],
+        viscosity.mu_data_VDI_PPDS_7["Chemical"],
+        viscosity.mu_data_Perrys_8E_2_313["Chemical"],
+    )
+    return {name: cas for column in columns for cas, name in column.items()}
+
+
+def short_handbook_liquids() -> Iterator[ReferenceLiquid]:
+    """Viswanath and Natarajan's fits with two constants, but for rows whose formula is not their CAS number's."""
+    for cas, name, formula, a, b, lowest, highest in viscosity.mu_data_VN2.itertuples():
+        if _has_other_elements(formula, cas) or cas in MISFILED_SHORT:
+            continue
+        temperature = np.linspace(lowest, highest, POINTS // 10)
+        curves = {"viscosity": 10 ** (a + b / temperature)}
+        yield ReferenceLiquid(name.strip(), cas, "handbook", SHORT_HANDBOOK_SOURCE, temperature, curves)
+
+
+def _has_other_elements(formula: str, cas: str) -> bool:
+    """The counts are not compared, since the table has many slips in them."""
+    record = pubchem_db.search_CAS(cas)
+    return not record or set(ELEMENT.findall(formula)) != set(ELEMENT.findall(record.formula))
+
+
+def molten_density(cas: str, temperature: Array) -> Array:
+    """Of a metal or a salt, by the CRC handbook. NaN outside its range, or if there is none."""
+    if cas not in volume.rho_data_CRC_inorg_l.index:
+        return temperature * np.nan
+    row = volume.rho_data_CRC_inorg_l.loc[cas]
+    inside = (temperature >= row.Tm - MOLTEN_SLACK) & (temperature <= row.Tmax)
+    return np.where(inside, row.rho - row.k * (temperature - row.Tm), np.nan)
+
+
+def metal_constants() -> dict[str, Constants]:
+    """Every metallic element for which Yaws gives a critical temperature and a critical volume."""
+    metals, table = {}, critical.critical_data_Yaws.dropna(subset=["Tc", "Vc"])
+    for element in elements.periodic_table:
+        if element.symbol not in NOT_METALS and element.CAS in table.index:
+            temperature, volume = table.loc[element.CAS, ["Tc", "Vc"]]
+            metals[element.name.lower()] = Constants(element.MW / 1e3, temperature, critical_volume=volume)
+    return metals

@@ -1,1 +1,0 @@
-"""Learn every shipped model again from measured files, and measure its accuracy on what it has not seen."""

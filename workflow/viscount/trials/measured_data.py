@@ -1,0 +1,53 @@
+"""The trials on the measured files. `relearn` writes their summaries, and every report shows those that we ship."""
+
+from collections.abc import Sequence
+
+from viscount.reference.curve import Library
+from viscount.results import Results, Row
+from viscount.series import Series
+from viscount.trials import creighton, onnes, stoel, thomas
+from viscount.trials.exhibits import comparison_row, merged, overview_results
+from viscount.trials.registry import TRIALS
+from viscount.trials.subjects import supplied_subjects
+from viscount.trials.summary import by_method, overview
+
+# For each page, its trials with their methods. Grosse's and Grunberg and Nissan's need what nobody has measured.
+METHODS = {
+    "creighton": {
+        # The default model was learned from these liquids, so a trial on them would flatter it.
+        "creighton": {method: title for method, title in creighton.TITLES.items() if method != "default"},
+        "creighton-linearity": creighton.RATIOS,
+    },
+    "thomas": {"thomas": thomas.TITLES, "thomas-beyond": thomas.TITLES},
+    "stoel": {"stoel": stoel.TITLES},
+    "onnes": {"onnes": onnes.TITLES},
+}
+
+
+def summarise(series: Sequence[Series], library: Library) -> Row:
+    """Counts and errors, with no liquid's name and none of its measurements."""
+    subjects, overviews = supplied_subjects(series, library), {}
+    for page, trials in METHODS.items():
+        scores = list(TRIALS[page].score(subjects, library))
+        for trial, methods in trials.items():
+            if found := by_method(scores, trial, methods, "supplied"):
+                overviews[trial] = overview(found)
+    with_densities = sum(member.densities is not None for member in series)
+    return {"liquids": len(series), "with_densities": with_densities, "trials": overviews}
+
+
+def present(summary: Row, page: str) -> Results:
+    parts = [Results({"measured": {key: summary[key] for key in ("liquids", "with_densities")}})]
+    for trial, titles in METHODS.get(page, {}).items():
+        if found := summary["trials"].get(trial):
+            parts.append(overview_results(found, f"{trial}-measured", titles))
+            parts.append(Results(tables={f"{trial}-measured-against-by-family": _against_first_rival(found, titles)}))
+    return merged(*parts)
+
+
+def _against_first_rival(found: Row, titles: dict[str, str]) -> list[Row]:
+    own, rival = (titles[method] for method in list(found["records"])[:2])
+    return [
+        {"Family": family} | comparison_row(comparison, own, rival)
+        for family, comparison in found["against_by_family"].items()
+    ]
