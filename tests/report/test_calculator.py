@@ -203,7 +203,9 @@ def test_pasted_units_are_read(calculator, pasted, units):
 
 
 @from_file
-@pytest.mark.parametrize("file_name", ["link-38556b6.json", "link-version-2.json", "link-version-3.json"])
+@pytest.mark.parametrize(
+    "file_name", ["link-38556b6.json", "link-version-2.json", "link-version-3.json", "link-d1254c7.json"]
+)
 def test_a_stored_link_shows_what_it_showed(page, base, file_name):
     stored = json.loads(Path(__file__).with_name(file_name).read_text())
     page.goto(f"{base}/calculator.html{stored['link']}")
