@@ -26,8 +26,13 @@ def _own_cache(tmp_path_factory):
 
 
 @pytest.fixture(scope="session")
-def library():
-    return build_reference().library
+def reference():
+    return build_reference()
+
+
+@pytest.fixture(scope="session")
+def library(reference):
+    return reference.library
 
 
 @pytest.fixture(scope="session")

@@ -16,9 +16,10 @@ from chemicals.identifiers import pubchem_db
 from viscount.helpers.files import write_csv
 from viscount.reference import handbooks, naming
 from viscount.reference.catalogue import pure_curves
-from viscount.reference.library import molecule_of
+from viscount.reference.molecules import molecule_of
 from viscount.reference.own_tables import FOLDER
 from viscount.reference.spelling import key_of, tidy
+from viscount.reference.structure import shipped_regression
 from viscount.reference.voting import vote
 
 # What people type: no index entry such as "benzene, chloro-", no brackets within brackets, and no essay.
@@ -32,7 +33,7 @@ def candidates() -> Iterator[tuple[str, str]]:
     curves = pure_curves([])
     common = {record.CASs for record in naming.common_records()}
     liquids = {cas for cas in common if not vote(cas).melting_point > HIGHEST_MELTING}
-    estimated = {cas for cas in liquids if (molecule := molecule_of(cas)) and molecule.is_covered}
+    estimated = {cas for cas in liquids if (molecule := molecule_of(cas, shipped_regression())) and molecule.is_covered}
     listed = [(cas, name) for name, cas in handbooks.listed_names().items()]
     for cas in sorted(estimated | set(curves)):
         if record := pubchem_db.search_CAS(cas):

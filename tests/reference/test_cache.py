@@ -60,5 +60,6 @@ def test_a_spare_that_others_can_write_is_not_used_and_the_user_is_told(tmp_path
     spare.chmod(0o777)
     assert (kept(1), kept(2)) == (1, 2)
     monkeypatch.setattr(building, "build_reference", lambda: None)
+    monkeypatch.setattr(compounds, "keep_in_cache", lambda _: {})
     compounds._built.__wrapped__()
     assert "happens on every call" in capsys.readouterr().err

@@ -1,11 +1,13 @@
 import chemicals
 import numpy as np
+import pandas as pd
 import pytest
 from pytest import approx
 
-from viscount.reference.curve import ReferenceLiquid
+import viscount
+from viscount.reference.curve import ReferenceCurve
 from viscount.reference.identity import family
-from viscount.reference.judging import sift
+from viscount.reference.judging import shipped_checks, sift
 
 
 def test_water_is_the_iapws_value(library):
@@ -21,10 +23,25 @@ def test_the_critical_enhancement_is_left_out(library):
     assert library.named("water").constants.critical_viscosity == approx(background, rel=0.005)
 
 
-def test_estimates_are_left_out_and_listed(library):
-    reasons = {(row["liquid"], row["source"].split(",")[0]): row["reason"] for row in library.left_out}
+def test_estimates_are_left_out_and_listed(reference):
+    reasons = {(row["liquid"], row["source"].split(",")[0]): row["reason"] for row in reference.left_out}
     assert "corresponding-states" in reasons["propylene", "CoolProp"]
-    assert library.named("propylene").kind == "table"
+    assert reference.library.find("115-07-1").kind == "refprop"
+
+
+@pytest.mark.filterwarnings("ignore::viscount.DataWarning")
+def test_the_trials_and_the_papers_have_the_values_that_predict_gives(library):
+    curves = [*library.liquids.values(), *library.curves.values()]
+    asked = pd.DataFrame({"liquid": [c.cas for c in curves], "temperature_K": [c.temperature.mean() for c in curves]})
+    predicted = viscount.predict(at_file=asked).viscosity_Pa_s
+    in_the_library = np.array([curve.at("viscosity", curve.temperature.mean()) for curve in curves])
+    assert predicted.notna().mean() > 0.97 and np.nanmax(np.abs(predicted / in_the_library - 1)) < 1e-6
+
+
+def test_estimate_compares_with_what_predict_gives():
+    rows = viscount.estimate("chlorine", at="25C").query("quantity == 'viscosity'")
+    with pytest.warns(viscount.DataWarning, match="boils"):
+        assert rows.reference.tolist() == approx(viscount.predict(liquid="chlorine", at="25C").viscosity_Pa_s.tolist())
 
 
 def test_pentane_follows_the_measurements(library):
@@ -35,9 +52,9 @@ def test_a_corrupt_curve_is_rejected_and_a_sound_one_kept():
     def curve(factor, slope=1000):
         temperature = np.linspace(280, 380, 11)
         curves = {"viscosity": factor * 3e-5 * np.exp(slope / temperature)}
-        return ReferenceLiquid("made", "", "ppds", "made", temperature, curves)
+        return ReferenceCurve("made", "", "ppds", "made", temperature, curves)
 
-    judged = sift([curve(10), curve(1), curve(1.05), curve(100, slope=-1000)], None, np.nan)
+    judged = sift([curve(10), curve(1), curve(1.05), curve(100, slope=-1000)], None, np.nan, shipped_checks())
     assert [objection.partition(" ")[0] for _, objection in judged] == ["outvoted", "", "", "does"]
 
 

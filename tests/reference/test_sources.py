@@ -11,7 +11,7 @@ from viscount.learning.structure_training import corrupt_rows
 from viscount.reference import trade_fluids
 from viscount.reference.blends import BLEND_INTERVAL, blended
 from viscount.reference.compounds import look_up
-from viscount.reference.curve import ReferenceLiquid
+from viscount.reference.curve import ReferenceCurve
 from viscount.reference.metals import metal_liquids
 
 pytestmark = pytest.mark.filterwarnings("ignore::viscount.DataWarning")
@@ -114,7 +114,7 @@ def test_a_short_fit_is_continued_by_a_handbook_without_a_step():
 
 
 def test_a_corrupt_row_is_not_used_and_a_lone_one_is():
-    assert "2 times the measured" in look_up("dimethylacetamide").rejected[0]
+    assert "2 times the measured" in look_up("dimethylacetamide").rejected[0].reason
     assert predicted("DMAc", 298.15).viscosity_Pa_s == approx(0.93e-3, rel=0.2)
     assert look_up("potassium nitrate").curve and look_up("tri-o-cresyl phosphate").curve
 
@@ -128,9 +128,7 @@ def test_a_row_is_corrupt_only_if_a_witness_sides_with_the_measurements():
     kelvin = np.linspace(280, 350, 8)
 
     def curve(source, factor):
-        return ReferenceLiquid(
-            "", "7732-18-5", "handbook", source, kelvin, {"viscosity": factor * np.exp(-kelvin / 45)}
-        )
+        return ReferenceCurve("", "7732-18-5", "handbook", source, kelvin, {"viscosity": factor * np.exp(-kelvin / 45)})
 
     def corrupt(*curves):
         return [

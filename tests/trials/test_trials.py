@@ -8,7 +8,8 @@ import viscount
 from viscount import DataWarning, InputError
 from viscount.fitting.creighton import references
 from viscount.papers.surveys import by_mean_line, pressure_scale
-from viscount.reference.curve import Constants, Library, ReferenceLiquid
+from viscount.reference.curve import Constants, ReferenceCurve
+from viscount.reference.library import Library
 from viscount.series import Series
 from viscount.trials import creighton, grosse, grunberg_nissan, onnes, stoel, thomas
 from viscount.trials.exhibits import comparison_row
@@ -29,7 +30,7 @@ def ideal_library(odd_factor=1.0, count=6):
             "density": 900 - 500 * reduced,
         }
         temperature = reduced * known.critical_temperature
-        liquids[str(i)] = ReferenceLiquid(
+        liquids[str(i)] = ReferenceCurve(
             f"fluid {i}",
             str(i),
             "correlation",
@@ -115,7 +116,7 @@ def test_grosses_line_uses_its_whole_window():
     """The line through y = x² on a window from a to b is (a + b) x - (a + b)² / 4 + var(x)."""
     reduced = np.linspace(0.505, 0.995, 50)
     curves = {"viscosity": reduced**2, "vapour_viscosity": reduced**2}
-    liquid = ReferenceLiquid(
+    liquid = ReferenceCurve(
         "bent", "0", "correlation", "", 100 * reduced, curves, constants=Constants(critical_temperature=100)
     )
     inside = np.linspace(0.605, 0.845, 25)
@@ -128,7 +129,7 @@ def test_pentane_is_not_judged_by_its_own_constant(library):
 
 
 def test_dippr_is_not_judged_on_its_own_curves(library):
-    subjects = [subject for subject in reference_subjects(library) if subject.reference.kind == "dippr"]
+    subjects = [subject for subject in reference_subjects(library) if not subject.is_tabulated]
     assert subjects and list(thomas.score(subjects, library)) == []
 
 

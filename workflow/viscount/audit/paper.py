@@ -11,7 +11,7 @@ import numpy as np
 from viscount.audit.printed import TEXT, UNPRINTED, Key, Printed
 from viscount.errors import InputError
 from viscount.physics.base import Array, Values
-from viscount.reference.curve import Library
+from viscount.reference.library import Library
 
 TODAY = "today's reference data"
 

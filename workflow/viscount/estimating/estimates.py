@@ -30,8 +30,6 @@ HOTTER_THAN_TRIED = 1.3  # over the highest critical temperature among the refer
 
 def estimates(substance: Substance, temperatures: Sequence[float]) -> list[Row]:
     """Without temperatures, room temperature is used if the substance is a liquid there."""
-    if liquid := cached_library().liquids.get(substance.cas):
-        substance = substance.with_constants(liquid.constants)
     for temperature in temperatures:
         if objection := _not_liquid(substance, temperature):
             raise InputError(objection)
@@ -108,15 +106,13 @@ def _row(
 
 
 def _today(substance: Substance, quantity: str, temperature: float, *, confirmed: bool = True) -> float:
-    """A curve that nothing confirms may be an estimate itself: fit for an input, and not for a reference."""
-    liquid = cached_library().find(substance.cas, temperature)
-    value = float(liquid.at(quantity, temperature)) if liquid else math.nan
-    if liquid and math.isfinite(value) and not (confirmed and liquid.kind == "unconfirmed"):
-        return value
-    if not ((compound := substance.compound) and compound.curve):
+    """The catalogue's value. A curve that nothing confirms may be an estimate: fit for an input, but no reference."""
+    compound = substance.compound
+    if not (compound and compound.curve):
         return math.nan
-    doubtful = compound.curve.kind in ("unconfirmed", "chemsep", "refprop") and not compound.confirmed
-    return math.nan if confirmed and doubtful else float(compound.curve.at(quantity, temperature))
+    if confirmed and compound.curve.kind in ("dippr", "chemsep", "refprop") and not compound.confirmed_by:
+        return math.nan
+    return float(compound.curve.at(quantity, temperature))
 
 
 def _critical(substance: Substance) -> Iterator[Row]:

@@ -13,13 +13,14 @@ FOREIGN_GROUPS = ("amine", "amide", "nitrile", "nitro", "N", "S", "P", "F", "Cl"
 
 def kin_of_lubricants(series: Sequence[Series]) -> list[Series]:
     """The thick hydrocarbons, esters and ethers among those that have a CAS number."""
-    from viscount.reference.library import molecule_of
+    from viscount.reference.molecules import molecule_of
+    from viscount.reference.structure import shipped_regression
 
     kin = []
     for member in series:
         if member.kinematic or np.interp(JUDGED_AT, member.temperature, member.viscosity) < THINNEST:
             continue
-        molecule = molecule_of(member.cas) if member.cas else None
+        molecule = molecule_of(member.cas, shipped_regression()) if member.cas else None
         if not molecule or molecule.donors or any(molecule.groups[name] for name in FOREIGN_GROUPS):
             continue
         if molecule.groups["atoms"] >= FEWEST_ATOMS:

@@ -1,20 +1,21 @@
-"""Score predictions by name, each by a regression and a list of corrupt rows that were learned without that liquid."""
+"""Cross-validate predictions by name. Each liquid meets a regression and corrupt rows that were learned without it."""
 
 import zlib
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
-from unittest.mock import patch
 
 import numpy as np
 import pandas as pd
 
 from viscount.errors import InputError
-from viscount.learning.structure_training import Measured, corrupt_rows, examples, learn_regression
+from viscount.learning.structure_training import Curves, PointsByCas, corrupt_rows, examples, learn_regression
 from viscount.liquids.named import liquid_of
-from viscount.reference import judging, structure
-from viscount.reference.catalogue import describe_compound, pure_curves
+from viscount.physics.base import Array
+from viscount.predicting.prediction import Prediction
+from viscount.reference import structure
+from viscount.reference.catalogue import describe_compound
 from viscount.reference.compound import Compound
-from viscount.reference.compounds import cached_library
+from viscount.reference.judging import LearnedChecks
 from viscount.results import Row
 
 FOLDS = 5
@@ -22,73 +23,102 @@ LIMITS = (10, 25, 50)  # per cent
 
 
 @dataclass(frozen=True)
-class _Score:
-    """Of one liquid. No answer is an infinite error."""
+class NameFold:
+    """The compounds of a test set, as a catalogue that never saw their measurements describes them."""
+
+    compounds: list[Compound]
+    regression: structure.Regression  # trained without their measurements
+    blind_regression: structure.Regression  # trained without their handbook curves too
+
+    def by_name(self, compound: Compound, temperature: Array) -> Prediction:
+        """What `predict` would give. Raises InputError if it would refuse the name."""
+        return liquid_of(compound, compound.name, self.regression).at(temperature)
+
+    def by_structure(self, compound: Compound, temperature: Array) -> Array:
+        """The viscosity from the structure alone, in Pa s; NaN where there is no estimate."""
+        if not (compound.molecule and compound.molecule.is_covered):
+            return np.full(len(temperature), np.nan)
+        return np.exp(structure.ln_viscosity(compound.molecule, temperature, self.blind_regression))
+
+
+@dataclass(frozen=True)
+class _CompoundScore:
+    """One liquid's error and coverage, in per cent. No answer is an infinite error."""
 
     compound: Compound
     error: float
-    covered: float
+    covered: float = np.nan
 
 
-def named_rows(liquids_file: str, measured: Measured) -> Iterator[Row]:
-    """First the liquids of that file, by all that we know. Then every measured liquid, by its structure alone."""
-    table = pd.read_csv(liquids_file).dropna(subset="cas").query("family != 'ionic'")
-    asked = {str(cas): rows.iloc[[len(rows) * i // 4 for i in (1, 2, 3)]] for cas, rows in table.groupby("cas")}
-    tabled = pure_curves([])
-    curves = pure_curves(liquid for liquid in cached_library().liquids.values() if liquid.kind == "correlation")
-    by_name, by_structure = [], []
+def name_folds(curves: Curves, measured: PointsByCas) -> Iterator[NameFold]:
+    """The folds, from every source's curves and from the measurements. Reference correlations train nothing."""
+    tabled = {cas: [curve for curve in sources if curve.kind != "correlation"] for cas, sources in curves.items()}
     for fold in range(FOLDS):
         hidden = {cas for cas in (*measured, *tabled) if zlib.crc32(cas.encode()) % FOLDS == fold}
-        taught = {cas: points for cas, points in measured.items() if cas not in hidden}
-        regression = learn_regression(examples(tabled, taught))
-        corrupt = {(cas, source): reason for cas, source, reason in corrupt_rows(tabled, taught, regression)}
-        blind = learn_regression(examples({cas: own for cas, own in tabled.items() if cas not in hidden}, taught))
-        # The catalogue reads both from the shipped files, which this fold's must stand in for.
-        with (
-            patch.object(structure, "shipped_regression", return_value=regression),
-            patch.object(judging, "corrupt_rows", return_value=corrupt),
-        ):
-            compounds = [describe_compound(cas, curves.get(cas, [])) for cas in sorted(hidden & measured.keys())]
-            by_name += [_by_name(compound, asked[compound.cas]) for compound in compounds if compound.cas in asked]
-        by_structure += [score for compound in compounds for score in _by_structure(compound, measured, blind)]
+        training_points = {cas: points for cas, points in measured.items() if cas not in hidden}
+        training_curves = {cas: sources for cas, sources in tabled.items() if cas not in hidden}
+        regression = learn_regression(examples(tabled, training_points))
+        corrupt = {(cas, source): reason for cas, source, reason in corrupt_rows(tabled, training_points, regression)}
+        checks = LearnedChecks(regression, corrupt)
+        yield NameFold(
+            compounds=[describe_compound(cas, curves.get(cas, []), checks) for cas in sorted(hidden & measured.keys())],
+            regression=regression,
+            blind_regression=learn_regression(examples(training_curves, training_points)),
+        )
 
-    parts = {
+
+def asked_points(liquids_file: str) -> PointsByCas:
+    """Three points of each liquid in the file that has a CAS number and is not ionic."""
+    table = pd.read_csv(liquids_file).dropna(subset="cas").query("family != 'ionic'")
+    asked = {}
+    for cas, rows in table.groupby("cas"):
+        chosen = rows.iloc[[len(rows) * quarter // 4 for quarter in (1, 2, 3)]]
+        asked[str(cas)] = chosen.temperature_K.to_numpy(), chosen.viscosity_Pa_s.to_numpy()
+    return asked
+
+
+def named_rows(curves: Curves, measured: PointsByCas, asked: PointsByCas) -> Iterator[Row]:
+    """The manual's rows: first the `asked` liquids by all that we know, then every measured one by its structure."""
+    by_name, by_structure = [], []
+    for fold in name_folds(curves, measured):
+        for compound in fold.compounds:
+            if compound.cas in asked:
+                by_name.append(_score_by_name(fold, compound, *asked[compound.cas]))
+            temperature, viscosity = measured[compound.cas]
+            errors = np.abs(fold.by_structure(compound, temperature) / viscosity - 1)
+            if np.isfinite(errors).any():
+                by_structure.append(_CompoundScore(compound, 100 * float(np.nanmean(errors))))
+
+    groups: Mapping[str, Sequence[_CompoundScore]] = {
         "viscount": by_name,
-        "its reference curves": [own for own in by_name if own.compound.curve],
-        "its estimate from structure": [own for own in by_name if not own.compound.curve and own.error < np.inf],
+        "its reference curves": [score for score in by_name if score.compound.curve],
+        "its estimate from structure": [
+            score for score in by_name if not score.compound.curve and score.error < np.inf
+        ],
         "the estimate, for any compound that it never saw": by_structure,
-        "of those, with several ester groups": [own for own in by_structure if _count(own, "ester") > 1],
+        "of those, with several ester groups": [score for score in by_structure if _count(score, "ester") > 1],
         "of those, glycols and other polyols": [
-            own for own in by_structure if _count(own, "hydroxyl") + _count(own, "hindered hydroxyl") > 1
+            score for score in by_structure if _count(score, "hydroxyl") + _count(score, "hindered hydroxyl") > 1
         ],
     }
-    return (_summary(title, scores) for title, scores in parts.items() if scores)
+    return (_summary(title, scores) for title, scores in groups.items() if scores)
 
 
-def _by_name(compound: Compound, rows: pd.DataFrame) -> _Score:
-    truth = rows.viscosity_Pa_s.to_numpy()
+def _score_by_name(fold: NameFold, compound: Compound, temperature: Array, viscosity: Array) -> _CompoundScore:
     try:
-        found = liquid_of(compound, compound.name).at(rows.temperature_K.to_numpy())
+        prediction = fold.by_name(compound, temperature)
     except InputError:
-        return _Score(compound, np.inf, np.nan)
-    inside = ((truth >= found.lower) & (truth <= found.upper))[np.isfinite(found.value)]
-    error = np.nan_to_num(100 * np.abs(found.value / truth - 1).mean(), nan=np.inf)
-    return _Score(compound, float(error), 100 * inside.mean() if inside.size else np.nan)
+        return _CompoundScore(compound, np.inf)
+    inside = ((viscosity >= prediction.lower) & (viscosity <= prediction.upper))[np.isfinite(prediction.value)]
+    error = np.nan_to_num(100 * np.abs(prediction.value / viscosity - 1).mean(), nan=np.inf)
+    return _CompoundScore(compound, float(error), 100 * inside.mean() if inside.size else np.nan)
 
 
-def _by_structure(compound: Compound, measured: Measured, regression: structure.Regression) -> Iterator[_Score]:
-    temperature, truth = measured[compound.cas]
-    if compound.molecule and compound.molecule.is_covered:
-        errors = np.abs(np.exp(structure.ln_viscosity(compound.molecule, temperature, regression)) / truth - 1)
-        if np.isfinite(errors).any():
-            yield _Score(compound, 100 * float(np.nanmean(errors)), np.nan)
-
-
-def _count(score: _Score, group: str) -> int:
+def _count(score: _CompoundScore, group: str) -> int:
     return score.compound.molecule.groups[group] if score.compound.molecule else 0
 
 
-def _summary(title: str, scores: Sequence[_Score]) -> Row:
+def _summary(title: str, scores: Sequence[_CompoundScore]) -> Row:
     errors = np.array([score.error for score in scores])
     covered = [score.covered for score in scores if np.isfinite(score.covered)]
     within = {f"within_{limit}": 100 * np.mean(errors < limit) for limit in LIMITS}

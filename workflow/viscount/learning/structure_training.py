@@ -13,13 +13,13 @@ import pandas as pd
 from viscount.helpers.files import plain
 from viscount.physics.base import Array
 from viscount.reference import structure
-from viscount.reference.curve import ReferenceLiquid
+from viscount.reference.curve import ReferenceCurve
 from viscount.reference.judging import REFERENCES, SUPPORTS, apart, implausible
-from viscount.reference.library import molecule_of
+from viscount.reference.molecules import molecule_of
 from viscount.reference.structure import Molecule, Regression
 
-Measured = Mapping[str, tuple[Array, Array]]  # temperatures and viscosities, by CAS number
-Curves = Mapping[str, Sequence[ReferenceLiquid]]
+PointsByCas = Mapping[str, tuple[Array, Array]]  # temperatures and viscosities, by CAS number
+Curves = Mapping[str, Sequence[ReferenceCurve]]
 
 RESTRAINT = 0.05  # on the coefficients, for each molecule's worth of data
 TYPICAL_MISS = 0.1  # in the logarithm; larger misses count for less, so that a corrupt row does no harm
@@ -36,7 +36,7 @@ class Example:
     weight: float
 
 
-def read_measured(paths: Sequence[str]) -> Measured:
+def read_measured(paths: Sequence[str]) -> PointsByCas:
     """With the median of what was measured at one temperature."""
     parts = []
     for table in map(pd.read_csv, paths):
@@ -51,7 +51,7 @@ def read_measured(paths: Sequence[str]) -> Measured:
     }
 
 
-def examples(curves: Curves, measured: Measured) -> list[Example]:
+def examples(curves: Curves, measured: PointsByCas) -> list[Example]:
     """A compound's curves share the weight of one, since the tables copy one another."""
     sources = [(cas, *points, MEASURED_WEIGHT) for cas, points in measured.items()]
     for cas, own in curves.items():
@@ -59,7 +59,11 @@ def examples(curves: Curves, measured: Measured) -> list[Example]:
         sources += [(cas, curve.temperature, curve.curves["viscosity"], 1 / len(sound)) for curve in sound]
     found = []
     for cas, temperature, viscosity, weight in sources:
-        if (molecule := molecule_of(cas)) and molecule.is_covered and np.isfinite(molecule.boiling_point):
+        if (
+            (molecule := molecule_of(cas, structure.shipped_regression()))
+            and molecule.is_covered
+            and np.isfinite(molecule.boiling_point)
+        ):
             lowest, highest = np.multiply(structure.SPAN, molecule.boiling_point)
             inside = np.flatnonzero((temperature >= lowest) & (temperature <= highest))
             chosen = inside[:: len(inside) // 10 + 1]
@@ -95,14 +99,14 @@ def _robust_fit(terms: Array, y: Array, weight: Array) -> Array:
     return np.asarray(coefficients)
 
 
-def corrupt_rows(curves: Curves, measured: Measured, regression: Regression) -> Iterator[list[str]]:
+def corrupt_rows(curves: Curves, measured: PointsByCas, regression: Regression) -> Iterator[list[str]]:
     """Measurements can be wrong too. So a row is corrupt only if a witness lies nearer to them than to it.
 
     A witness is another curve, or the estimate from structure. A row that two others support is never corrupt, and
     nor is one that its makers have weighed against all measurements.
     """
     for cas in sorted(measured.keys() & curves.keys()):
-        (temperature, viscosity), molecule = measured[cas], molecule_of(cas)
+        (temperature, viscosity), molecule = measured[cas], molecule_of(cas, structure.shipped_regression())
         sound = [curve for curve in curves[cas] if not implausible(curve)]
         offsets = {curve: _median(np.log(curve.at("viscosity", temperature) / viscosity)) for curve in sound}
         witnesses = list(offsets.values())

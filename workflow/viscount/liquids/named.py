@@ -15,7 +15,7 @@ from viscount.predicting.prediction import Prediction, Remarks, above_critical, 
 from viscount.reference import structure
 from viscount.reference.compound import Compound
 from viscount.reference.compounds import look_up
-from viscount.reference.curve import SLACK, Interval, ReferenceLiquid
+from viscount.reference.curve import SLACK, Interval, ReferenceCurve
 from viscount.series import Series
 
 BY_STRUCTURE = "estimate from structure"
@@ -106,13 +106,15 @@ def named_liquid(name: str) -> NamedLiquid:
     return liquid_of(look_up(name), name)
 
 
-def liquid_of(compound: Compound, name: str) -> NamedLiquid:
-    series = _known_series(name, compound)
+def liquid_of(compound: Compound, name: str, regression: structure.Regression | None = None) -> NamedLiquid:
+    series = _known_series(name, compound, regression or structure.shipped_regression())
     interval = _usual_interval(compound)
     doubts = [Doubt("interval", worded("interval", basis=interval.basis), is_warning=False)]
     if not is_tested(compound):
         doubts.append(Doubt("inorganic", worded("inorganic"), is_warning=False))
-    doubts += [Doubt("rejected", worded("rejected", value=value), is_warning=False) for value in compound.rejected]
+    doubts += [
+        Doubt("rejected", worded("rejected", value=": ".join(value)), is_warning=False) for value in compound.rejected
+    ]
     identity = f"{compound.name}, CAS {compound.cas}" if compound.cas else compound.name
     return NamedLiquid(
         series=series,
@@ -125,22 +127,24 @@ def liquid_of(compound: Compound, name: str) -> NamedLiquid:
     )
 
 
-def _known_series(name: str, compound: Compound) -> Series:
+def _known_series(name: str, compound: Compound, regression: structure.Regression) -> Series:
     if curve := compound.curve:
         return Series(name, curve.temperature, curve.curves["viscosity"], densities=curve.densities, family="molecular")
     if not (compound.molecule and compound.molecule.is_covered):
-        why = f" We rejected {compound.rejected[0]}." if compound.rejected else ""
+        why = f" We rejected {': '.join(compound.rejected[0])}." if compound.rejected else ""
         raise InputError(
             f"we have no curve for {compound.name} ({compound.cas}), and it is unlike the organic molecules that our "
             f"estimate knows.{why} Give a measurement, as in --point 40C=2cP"
         )
-    coldest, hottest = np.multiply(
-        structure.SPAN, structure.boiling_point(compound.molecule, structure.shipped_regression())
-    )
+    coldest, hottest = np.multiply(structure.SPAN, structure.boiling_point(compound.molecule, regression))
     hottest = np.fmin(hottest, constants.ESTIMATED_TO * compound.constants.critical_temperature)
     # Just inside the span, so that rounding cannot put an end outside it.
     temperature = np.linspace(coldest + constants.SAME_END, hottest - constants.SAME_END, ESTIMATED_POINTS)
-    return Series(name, temperature, np.exp(structure.ln_viscosity(compound.molecule, temperature)))
+    return Series(
+        name,
+        temperature,
+        np.exp(structure.ln_viscosity(compound.molecule, temperature, regression)),
+    )
 
 
 def ln_known(compound: Compound, at: Array, kinematic: bool = False) -> Array:
@@ -157,7 +161,7 @@ def _usual_interval(compound: Compound) -> Interval:
     if curve and curve.interval:
         return curve.interval
     if curve:
-        grade = _grade(curve, compound.confirmed)
+        grade = _grade(curve, bool(compound.confirmed_by))
         half_width = constants.CURVE_DOUBT[grade]
         return Interval(half_width, f"± {100 * half_width:.0f} %, {worded(grade)}")
     assert compound.molecule
@@ -168,7 +172,7 @@ def _usual_interval(compound: Compound) -> Interval:
     return Interval(half_width, worded("estimated", factor=np.exp(half_width)))
 
 
-def _grade(curve: ReferenceLiquid, confirmed: bool) -> str:
+def _grade(curve: ReferenceCurve, confirmed: bool) -> str:
     if curve.kind == "correlation":
         return "correlation"
     if confirmed:

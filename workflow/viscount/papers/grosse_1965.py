@@ -39,7 +39,7 @@ def liquid(paper: Paper, metal: str, lowest: float = 0, highest: float = np.inf)
         temperature = np.linspace(*ends, 30)
         a, b, c = (paper.constant(f"viscosity-{name}") for name in "abc")
         return temperature, np.exp(laws.dippr101(temperature, a, b, c, 0, 0))
-    potassium = paper.today.handbook[POTASSIUM]
+    potassium = paper.today.curves[POTASSIUM]
     temperature = np.linspace(max(lowest, potassium.temperature[0]), min(highest, potassium.temperature[-1]), 30)
     return temperature, potassium.at("viscosity", temperature)
 
@@ -370,7 +370,7 @@ def calculate(paper: Paper) -> Results:
             "proportional_from": paper.constant("proportional-from"),
             "without_crossover": [by_mean_line(root_only, metal) for metal in MEASURED],
             "later": paper.constant("later-value"),
-            "potassium_source": paper.today.handbook[POTASSIUM].source,
+            "potassium_source": paper.today.curves[POTASSIUM].source,
             "line": [paper.constant("line-from"), paper.claim("critical-region")],
             "line_kelvin": [
                 paper.constant("line-from") * min(critical_temperature(paper, metal) for metal in MEASURED),

@@ -6,7 +6,8 @@ from viscount.physics import critical, laws
 from viscount.physics.base import Array
 from viscount.physics.corresponding_states import scale_from_pressure
 from viscount.physics.lines import fit_line
-from viscount.reference.curve import Constants, Library, ReferenceLiquid
+from viscount.reference.curve import Constants, ReferenceCurve
+from viscount.reference.library import Library
 
 THOMAS_UNIT = 1e-4 * 1e-3**0.5  # mP sqrt(cm3/g) in SI
 
@@ -15,9 +16,9 @@ def pressure_scale(constants: Constants) -> float:
     return float(scale_from_pressure(constants.molar_mass, constants.critical_temperature, constants.critical_pressure))
 
 
-def scalable_liquids(library: Library) -> list[ReferenceLiquid]:
-    """Those whose scale is known. DIPPR's curves are left out, since their hot ends are often estimates."""
-    tabulated = (liquid for liquid in library.liquids.values() if liquid.kind != "dippr")
+def scalable_liquids(library: Library) -> list[ReferenceCurve]:
+    """The liquids whose scale is known, and whose curves can be trusted towards the critical point."""
+    tabulated = (liquid for liquid in library.liquids.values() if liquid.cas in library.tabulated)
     return [liquid for liquid in tabulated if np.isfinite(pressure_scale(liquid.constants))]
 
 
@@ -30,24 +31,24 @@ def reduced_viscosities(library: Library, reduced_temperatures: Array) -> Array:
     return np.array(rows)
 
 
-def with_critical_viscosity(library: Library) -> list[ReferenceLiquid]:
+def with_critical_viscosity(library: Library) -> list[ReferenceCurve]:
     return [liquid for liquid in library.liquids.values() if np.isfinite(liquid.constants.critical_viscosity)]
 
 
-def part(liquid: ReferenceLiquid, lowest: float, highest: float, *quantities: str) -> Array:
+def part(liquid: ReferenceCurve, lowest: float, highest: float, *quantities: str) -> Array:
     """Rows of temperature and the quantities, where all are known, in a range of reduced temperature."""
     rows = np.array([liquid.temperature, *(liquid.curves[name] for name in quantities)])
     reduced = liquid.temperature / liquid.constants.critical_temperature
     return np.asarray(rows[:, (reduced >= lowest) & (reduced <= highest) & np.isfinite(rows).all(0)])
 
 
-def by_mean_line(liquid: ReferenceLiquid, lowest: float, highest: float) -> float:
+def by_mean_line(liquid: ReferenceCurve, lowest: float, highest: float) -> float:
     """The critical viscosity by Grosse's straight line through a range of reduced temperature. It can be negative."""
     rows = part(liquid, lowest, highest, "viscosity", "vapour_viscosity")
     return float(critical.mean_viscosity_line(liquid.constants.critical_temperature, *rows))
 
 
-def one_term(liquid: ReferenceLiquid, hottest: float, power: float = 0.5) -> tuple[float, float]:
+def one_term(liquid: ReferenceCurve, hottest: float, power: float = 0.5) -> tuple[float, float]:
     """Fit eta v^power = A exp(B/T) up to a reduced temperature.
 
     Returns its mean error in per cent, and its value at the critical temperature in Thomas's unit; NaN without data.

@@ -15,14 +15,13 @@ from viscount.papers import surveys
 from viscount.physics import laws
 from viscount.physics.base import ICE_POINT, POISE, Array, Values, percent_off
 from viscount.physics.lines import fit_line
-from viscount.reference.curve import ASSOCIATED, ReferenceLiquid
+from viscount.reference.curve import ASSOCIATED, ReferenceCurve
 from viscount.results import Figure, Panel, Position, Results, Row, Slider, Trace
 
 EXAMPLE, SUBSTANCES = "dimethylbutanol", "substances"
 EXAMPLE_ROW = "2,2-dimethyl-1-butanol"
 MILLIPOISE = 1e-3 * POISE
 CM3_PER_GRAM = 1e-3  # m3/kg
-ROOM_TEMPERATURE = 305.0  # K; warm enough for tert-butanol to have melted
 DIGITS_BEYOND = 2  # how far a slider goes past the transcribed digit and ours
 CELSIUS = np.linspace(-40, 220, 261)
 CAS_NUMBERS = {
@@ -49,8 +48,8 @@ def right_side(paper: Paper, row: str, celsius: Values) -> Array:
     return np.exp(laws.two_exponentials(celsius + paper.constant("zero"), np.log(a), b, -minus_log_c * np.log(10), d))
 
 
-def reference(paper: Paper, row: str) -> ReferenceLiquid | None:
-    return paper.today.find(CAS_NUMBERS.get(row, ""), ROOM_TEMPERATURE)
+def reference(paper: Paper, row: str) -> ReferenceCurve | None:
+    return paper.today.find(CAS_NUMBERS.get(row, ""))
 
 
 def density(paper: Paper, row: str, celsius: Values) -> Array:
@@ -151,7 +150,9 @@ def second_term_serves(paper: Paper) -> Conclusion:
 def unassociated_fits(paper: Paper, power: float) -> Array:
     """Rows of the mean error and the value at the critical temperature, for liquids without hydrogen bonds."""
     liquids = (
-        liquid for liquid in paper.today.liquids.values() if liquid.family not in ASSOCIATED and liquid.kind != "dippr"
+        liquid
+        for liquid in paper.today.liquids.values()
+        if liquid.family not in ASSOCIATED and liquid.cas in paper.today.tabulated
     )
     fits = np.array([surveys.one_term(liquid, paper.constant("hottest"), power) for liquid in liquids])
     fitted = np.isfinite(fits).all(1)

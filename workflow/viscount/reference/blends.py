@@ -5,14 +5,14 @@ from collections.abc import Mapping
 import numpy as np
 
 from viscount.reference.compound import Compound
-from viscount.reference.curve import POINTS, Interval, ReferenceLiquid
+from viscount.reference.curve import POINTS, Interval, ReferenceCurve
 
 BLEND_SOURCE = "the logarithmic mean of its components"
 BLEND_INTERVAL = Interval.of(15, "which holds the four blends that have a correlation, and is untested for the others")
 HOTTEST = 0.95  # of the temperature at which the first component's curve ends
 
 
-def blended(name: str, recipe: Mapping[str, float], compounds: Mapping[str, Compound]) -> ReferenceLiquid | None:
+def blended(name: str, recipe: Mapping[str, float], compounds: Mapping[str, Compound]) -> ReferenceCurve | None:
     """Over the range in which every component is a liquid; None if one has no curve.
 
     CoolProp's own viscosity for a mixture is not used: for R410A it is 38 % above the correlation.
@@ -30,4 +30,4 @@ def blended(name: str, recipe: Mapping[str, float], compounds: Mapping[str, Comp
         "viscosity": np.exp(fractions @ np.log([curve.at("viscosity", temperature) for curve in curves])),
         "density": masses.sum() / (masses @ np.reciprocal([curve.at("density", temperature) for curve in curves])),
     }
-    return ReferenceLiquid(name, "", "trade", BLEND_SOURCE, temperature, mixed, interval=BLEND_INTERVAL)
+    return ReferenceCurve(name, "", "trade", BLEND_SOURCE, temperature, mixed, interval=BLEND_INTERVAL)

@@ -1,4 +1,4 @@
-"""Build the library, the catalogue and the solutions. CoolProp loads slowly, so a second process reads it."""
+"""Build the catalogue, the library and the solutions. CoolProp loads slowly, so a second process reads it."""
 
 import pickle
 import subprocess
@@ -7,8 +7,8 @@ from dataclasses import dataclass
 
 from viscount.reference.catalogue import build_catalogue, tabled_curves
 from viscount.reference.compound import Compound
-from viscount.reference.curve import Library
-from viscount.reference.library import build_library
+from viscount.reference.filtering import left_out, library_of
+from viscount.reference.library import Library
 from viscount.reference.solution import Solution
 from viscount.reference.solution_building import build_solutions
 from viscount.reference.voting import vote
@@ -18,9 +18,10 @@ SECOND_PROCESS = "import pickle, sys, viscount.reference.coolprop as c; pickle.d
 
 @dataclass(frozen=True)
 class Reference:
-    library: Library
     catalogue: dict[str, Compound]
+    library: Library
     solutions: dict[str, Solution]
+    left_out: list[dict[str, str]]  # the values that were not used, each with its reason
 
 
 def build_reference() -> Reference:
@@ -38,11 +39,11 @@ def build_reference() -> Reference:
         fluids = read_all()
     else:
         fluids = pickle.loads(output)
-    _say("2 of 3: choosing the reference liquids")
-    library = build_library(fluids.pure)
-    _say("3 of 3: comparing each liquid's sources")
-    catalogue = build_catalogue(library, fluids)
-    return Reference(library, catalogue, build_solutions(fluids.brines, catalogue))
+    _say("2 of 3: comparing each liquid's sources")
+    catalogue = build_catalogue(fluids)
+    _say("3 of 3: tabulating the solutions")
+    solutions = build_solutions(fluids.brines, catalogue)
+    return Reference(catalogue, library_of(catalogue), solutions, list(left_out(catalogue, fluids)))
 
 
 def _say(step: str) -> None:

@@ -28,7 +28,12 @@ def cached(name: str, build: Callable[[], Any]) -> Any:
             checksum, _, text = (folder / f"{name}.json").read_text(encoding="utf-8").partition("\n")
             if checksum == _checksum(name, text):
                 return json.loads(text)
-    content = plain(build(), DIGITS)
+    return store(name, build())
+
+
+def store(name: str, value: Any) -> Any:
+    """Keep a value if some folder can be written, and return it in JSON's types."""
+    content = plain(value, DIGITS)
     text = json.dumps(content)
     for folder in _folders():
         with contextlib.suppress(OSError):

@@ -1,4 +1,4 @@
-"""The catalogue for predictions by name: every substance that has a curve or an alias, with the curve that won."""
+"""The catalogue: every substance that has a curve or an alias, with the curve that won the vote of its sources."""
 
 from collections.abc import Iterable, Sequence
 from dataclasses import replace
@@ -8,41 +8,42 @@ from itertools import chain
 import numpy as np
 
 from viscount.physics.base import Array
-from viscount.reference import fitted, handbooks, identity
+from viscount.reference import fitted, handbooks, identity, judging
 from viscount.reference.blends import blended
 from viscount.reference.chemsep import chemsep_liquids
 from viscount.reference.compound import Compound
-from viscount.reference.curve import CoolPropFluids, Library, ReferenceLiquid, by_compound
-from viscount.reference.judging import from_estimate, is_confirmed, sift, sound_part
-from viscount.reference.library import molecule_of
+from viscount.reference.curve import CoolPropFluids, ReferenceCurve, Rejection, by_compound
+from viscount.reference.judging import Judged, LearnedChecks
 from viscount.reference.metals import metal_liquids
+from viscount.reference.molecules import molecule_of
 from viscount.reference.own_tables import rows_of_table
-from viscount.reference.structure import Molecule
+from viscount.reference.structure import Molecule, Regression
 from viscount.reference.voting import vote
 
 WORTH_CONTINUING = 1.1  # the factor in temperature by which another curve must reach further
 CONTINUED_DOUBT = 1.15  # the factor of disagreement that is assumed where it does
 SURPRISING = 3.0  # the factor from its structure's estimate beyond which a lone row's interval is widened to hold that
+FROM_THE_EQUATION_OF_STATE = ("vapour_pressure", "surface_tension", "vaporisation_energy")
 
 
-def build_catalogue(library: Library, fluids: CoolPropFluids) -> dict[str, Compound]:
-    """By CAS number, or by name for a fluid that has none."""
-    curves = pure_curves(liquid for liquid in library.liquids.values() if liquid.kind == "correlation")
+def build_catalogue(fluids: CoolPropFluids) -> dict[str, Compound]:
+    """Each substance by its CAS number, or by its name if it has none."""
+    curves, checks = pure_curves(curve for curve, objection in fluids.pure if not objection), judging.shipped_checks()
     numbers = list(dict.fromkeys([*curves, *(row["cas"] for row in rows_of_table("aliases.csv"))]))
-    catalogue = {cas: describe_compound(cas, curves.get(cas, [])) for cas in numbers}
+    catalogue = {cas: describe_compound(cas, curves.get(cas, []), checks) for cas in numbers}
     blends = [blended(name, recipe, catalogue) for name, recipe in fluids.recipes.items()]
     for fluid in chain(filter(None, blends), fluids.mixed):  # a correlation replaces the mean of the components
-        catalogue[fluid.name] = Compound(fluid.name, "", fluid.constants, np.nan, np.nan, None, fluid, False, [])
+        catalogue[fluid.name] = Compound(fluid.name, "", fluid.constants, np.nan, np.nan, None, fluid, {}, [])
     return catalogue
 
 
-def pure_curves(correlations: Iterable[ReferenceLiquid]) -> dict[str, list[ReferenceLiquid]]:
+def pure_curves(correlations: Iterable[ReferenceCurve]) -> dict[str, list[ReferenceCurve]]:
     """Every source's curve for each compound, the best source first."""
     return by_compound(chain(correlations, tabled_curves()))
 
 
 @cache
-def tabled_curves() -> list[ReferenceLiquid]:
+def tabled_curves() -> list[ReferenceCurve]:
     """All but CoolProp's, the best source first."""
     sources = chain(
         metal_liquids(),
@@ -50,24 +51,24 @@ def tabled_curves() -> list[ReferenceLiquid]:
         fitted.fits_to_measurements(),
         fitted.fits_to_refprop(),
         handbooks.ppds_liquids(),
-        (replace(liquid, kind="unconfirmed") for liquid, _ in handbooks.dippr_liquids()),
+        (liquid for liquid, _ in handbooks.dippr_liquids()),
         chemsep_liquids(),
         (liquid for liquid, reason in handbooks.vdi_liquids() if not reason),
         handbooks.handbook_liquids().values(),
         handbooks.short_handbook_liquids(),
     )
-    return [sound_part(liquid) for liquid in sources]
+    return [judging.sound_part(liquid) for liquid in sources]
 
 
-def describe_compound(cas: str, curves: Sequence[ReferenceLiquid]) -> Compound:
-    voted, molecule = vote(cas), molecule_of(cas)
+def describe_compound(cas: str, curves: Sequence[ReferenceCurve], checks: LearnedChecks) -> Compound:
+    voted, molecule = vote(cas), molecule_of(cas, checks.regression)
     boiling = molecule.boiling_point if molecule else voted.boiling_point
-    if molecule and molecule.donors and not any(curve.kind == "correlation" for curve in curves):
-        # REFPROP then rests on corresponding states, which suit no hydrogen bond.
-        curves = [curve for curve in curves if curve.kind != "refprop"] or curves
-    judged = sift(curves, molecule, boiling)
+    judged = _judged(curves, molecule, boiling, checks)
     kept = [curve for curve, objection in judged if not objection]
-    rejected = [f"the viscosities of {curve.source}: {objection}" for curve, objection in judged if objection]
+    rejected = [Rejection(f"the viscosities of {curve.source}", objection) for curve, objection in judged if objection]
+    best = _best_curve(kept, molecule, checks.regression) if kept else None
+    if best and curves[0].kind == "correlation":
+        best = _with_other_properties(best, curves[0])
     constants, melting = voted.constants, voted.melting_point
     if kept and kept[0].kind == "correlation":
         constants = kept[0].constants
@@ -82,19 +83,45 @@ def describe_compound(cas: str, curves: Sequence[ReferenceLiquid]) -> Compound:
         melting_point=melting,
         boiling_point=boiling,
         molecule=molecule,
-        curve=_best_curve(kept, molecule) if kept else None,
-        confirmed=is_confirmed(kept),
+        curve=best,
+        confirmed_by=judging.confirming_sources(kept),
         rejected=rejected + voted.rejected,
         room_density=handbooks.room_density(cas) if molecule else np.nan,
     )
 
 
-def _best_curve(kept: Sequence[ReferenceLiquid], molecule: Molecule | None) -> ReferenceLiquid:
+def _judged(
+    curves: Sequence[ReferenceCurve], molecule: Molecule | None, boiling_point: float, checks: LearnedChecks
+) -> list[Judged]:
+    """Each curve with the objection to it. A reference correlation is judged first, since it then cannot lose."""
+    candidates, outvoted = list(curves), []
+    if curves and curves[0].kind == "correlation":
+        dippr = next((curve for curve, _ in handbooks.dippr_liquids() if curve.cas == curves[0].cas), None)
+        correlation = judging.judged_correlation(curves[0], dippr, handbooks.handbook_liquids().get(curves[0].cas))
+        if not correlation.objection:
+            return judging.sift([correlation.curve, *curves[1:]], molecule, boiling_point, checks)
+        candidates, outvoted = candidates[1:], [correlation]
+    if molecule and molecule.donors:  # REFPROP then rests on corresponding states, which suit no hydrogen bond
+        candidates = [curve for curve in candidates if curve.kind != "refprop"] or candidates
+    return outvoted + judging.sift(candidates, molecule, boiling_point, checks)
+
+
+def _with_other_properties(best: ReferenceCurve, coolprop: ReferenceCurve) -> ReferenceCurve:
+    """The curve with what CoolProp knows beside the viscosity. Its vapour's viscosity goes only with its liquid's."""
+    quantities = list(FROM_THE_EQUATION_OF_STATE)
+    if best.kind == "correlation":
+        quantities.append("vapour_viscosity")
+    return replace(best, curves=best.curves | {name: coolprop.at(name, best.temperature) for name in quantities})
+
+
+def _best_curve(kept: Sequence[ReferenceCurve], molecule: Molecule | None, regression: Regression) -> ReferenceCurve:
     """The first, with what the others add: a doubt, a longer range and a density."""
     best, *others = kept
     disagreement = _disagreement(best, others)
-    if not others and (off := from_estimate(best, molecule)) > SURPRISING and best.kind in ("handbook", "chemsep"):
-        disagreement = np.full(len(best.temperature), off)
+    if not others and best.kind in ("handbook", "chemsep"):
+        factor = judging.from_estimate(best, molecule, regression)
+        if factor > SURPRISING:
+            disagreement = np.full(len(best.temperature), factor)
     best = replace(best, curves={"viscosity": best.curves["viscosity"], "disagreement": disagreement})
     if best.kind in ("fit", "refprop"):
         for other in others:
@@ -108,7 +135,7 @@ def _best_curve(kept: Sequence[ReferenceLiquid], molecule: Molecule | None) -> R
     return replace(best, curves=best.curves | {"density": fullest})
 
 
-def _disagreement(best: ReferenceLiquid, others: Sequence[ReferenceLiquid]) -> Array:
+def _disagreement(best: ReferenceCurve, others: Sequence[ReferenceCurve]) -> Array:
     """At each temperature, the factor to the nearest of its peers; 1 where there is none.
 
     CoolProp's and REFPROP's curves run from the triple point to the critical point, wherever their data end.
@@ -120,7 +147,7 @@ def _disagreement(best: ReferenceLiquid, others: Sequence[ReferenceLiquid]) -> A
     return np.asarray(np.exp(np.nan_to_num(np.fmin.reduce(gaps))))
 
 
-def _continued(best: ReferenceLiquid, other: ReferenceLiquid) -> ReferenceLiquid:
+def _continued(best: ReferenceCurve, other: ReferenceCurve) -> ReferenceCurve:
     """Beyond each end, by the other curve scaled to meet it there."""
     parts = [(best.temperature, best.curves["viscosity"], best.curves["disagreement"])]
     for end in (0, -1):

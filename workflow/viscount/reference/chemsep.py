@@ -9,18 +9,18 @@ from chemicals import dippr
 from defusedxml import ElementTree
 
 from viscount.physics import laws
-from viscount.reference.curve import POINTS, ReferenceLiquid
+from viscount.reference.curve import POINTS, ReferenceCurve
 
 VISCOSITY_EQUATION, DENSITY_EQUATION = 101, 105  # DIPPR's numbers; a handful of compounds have others
 
 
-def chemsep_liquids() -> Iterator[ReferenceLiquid]:
+def chemsep_liquids() -> Iterator[ReferenceCurve]:
     for file in (files("chemicals") / "Misc").iterdir():
         if file.name.startswith("ChemSep") and file.name.endswith(".xml"):
             yield from filter(None, map(_liquid, ElementTree.fromstring(file.read_bytes())))
 
 
-def _liquid(compound: Any) -> ReferenceLiquid | None:
+def _liquid(compound: Any) -> ReferenceCurve | None:
     values = {part.tag: part.get("value") for part in compound}
     viscosity, density = _constants(compound, "LiquidViscosity"), _constants(compound, "LiquidDensity")
     if viscosity.get("eqno") != VISCOSITY_EQUATION or not values.get("CAS"):
@@ -32,7 +32,7 @@ def _liquid(compound: Any) -> ReferenceLiquid | None:
         molar = [dippr.EQ105(t, *(density[letter] for letter in "ABCD")) for t in temperature[known].tolist()]
         curves["density"] = np.full(len(temperature), np.nan)
         curves["density"][known] = np.multiply(molar, float(values["MolecularWeight"]))
-    return ReferenceLiquid(values["CompoundID"].lower(), values["CAS"], "chemsep", "ChemSep", temperature, curves)
+    return ReferenceCurve(values["CompoundID"].lower(), values["CAS"], "chemsep", "ChemSep", temperature, curves)
 
 
 def _constants(compound: Any, quantity: str) -> dict[str, float]:

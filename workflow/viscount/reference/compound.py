@@ -6,7 +6,7 @@ from typing import Any
 import numpy as np
 
 from viscount.physics.base import ROOM, Array
-from viscount.reference.curve import Constants, ReferenceLiquid, liquid_from
+from viscount.reference.curve import Constants, ReferenceCurve, Rejection, curve_from
 from viscount.reference.structure import Molecule
 
 USUAL_EXPANSION = 9e-4  # for each K; organic liquids have from 5e-4 to 15e-4
@@ -14,7 +14,8 @@ USUAL_EXPANSION = 9e-4  # for each K; organic liquids have from 5e-4 to 15e-4
 
 @dataclass(frozen=True)
 class Compound:
-    """In SI; NaN where unknown. `curve` is the best that won the vote, and `confirmed` if another source supports it.
+    """In SI; NaN where unknown. `curve` is the best that won the vote, and `confirmed_by` has the other
+    sources that support it, each with its range in K.
 
     A fluid that is no pure compound has no `cas`. `molecule` is None for all but organic molecules.
     `rejected` says which values of the tables were not believed.
@@ -26,10 +27,20 @@ class Compound:
     melting_point: float
     boiling_point: float
     molecule: Molecule | None
-    curve: ReferenceLiquid | None
-    confirmed: bool
-    rejected: list[str]
+    curve: ReferenceCurve | None
+    confirmed_by: dict[str, list[float]]
+    rejected: list[Rejection]
     room_density: float = np.nan  # of the liquid near 20 °C, from a handbook
+
+    @property
+    def has_correlation(self) -> bool:
+        """Whether its curve is a reference correlation."""
+        return bool(self.curve and self.curve.kind == "correlation")
+
+    @property
+    def may_be_estimated(self) -> bool:
+        """Whether its curve is a lone one of ChemSep's, which does not say which of its curves are estimates."""
+        return bool(self.curve and self.curve.kind == "chemsep" and not self.confirmed_by)
 
     def density_at(self, temperature: Array) -> Array:
         """By its curve, or else from its density at room temperature. NaN if we have neither."""
@@ -48,6 +59,7 @@ class Compound:
         parts: dict[str, Any] = {
             "constants": Constants(**known(stored["constants"])),
             "molecule": molecule and Molecule(**known(molecule)),
-            "curve": curve and liquid_from(curve),
+            "curve": curve and curve_from(curve),
+            "rejected": [Rejection(*entry) for entry in stored["rejected"]],
         }
         return cls(**known(stored) | parts)

@@ -4,13 +4,13 @@ import hashlib
 import json
 import sys
 from functools import cache
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any
 
 from viscount.helpers.files import plain
 from viscount.reference import naming
-from viscount.reference.cache import DIGITS, cached, can_be_kept
+from viscount.reference.cache import DIGITS, cached, can_be_kept, store
 from viscount.reference.compound import Compound
-from viscount.reference.curve import Library, library_from
+from viscount.reference.library import Library, library_from
 from viscount.reference.solution import Solution, solute_names
 from viscount.reference.spelling import key_of, tidy
 
@@ -26,9 +26,10 @@ def look_up(name: str) -> Compound:
 
     def describe() -> Compound:
         from viscount.reference.catalogue import describe_compound
+        from viscount.reference.judging import shipped_checks
 
         cas = naming.find_cas(meant or name, _all_names())
-        return _in_catalogue(cas) or describe_compound(cas, [])
+        return _in_catalogue(cas) or describe_compound(cas, [], shipped_checks())
 
     file_name = hashlib.sha256((meant or tidy(name)).encode()).hexdigest()[:24]
     return Compound.from_stored(cached(f"names/{file_name}", describe))
@@ -60,20 +61,33 @@ def solute_named(name: str) -> Solution | None:
     return solution_of(_solutions()["names"].get(key_of(name), tidy(name)))
 
 
+def keep_in_cache(reference: "Reference") -> dict[str, Any]:
+    """Store all that the commands read, and return it by the name of its file.
+
+    Each compound and each solution is a text of JSON, so that only those that are asked for are parsed.
+    """
+    names = naming.all_names({key: compound.name for key, compound in reference.catalogue.items()})
+    files = {
+        "compounds": {key: json.dumps(plain(compound, DIGITS)) for key, compound in reference.catalogue.items()},
+        "solutions": {
+            "texts": {cas: json.dumps(plain(solution, DIGITS)) for cas, solution in reference.solutions.items()},
+            "names": solute_names(reference.solutions.values()),
+        },
+        "library": reference.library,
+        "names": names,
+        "common-names": naming.common_names(),
+    }
+    return {name: store(name, content) for name, content in files.items()}
+
+
 @cache
 def _solutions() -> dict[str, dict[str, str]]:
-    return dict(cached("solutions", _solution_texts))
-
-
-def _solution_texts() -> dict[str, dict[str, str]]:
-    solutions = _built().solutions
-    texts = {cas: json.dumps(plain(solution, DIGITS)) for cas, solution in solutions.items()}
-    return {"texts": texts, "names": solute_names(solutions.values())}
+    return dict(_from_cache("solutions"))
 
 
 @cache
 def cached_library() -> Library:
-    return library_from(cached("library", lambda: _built().library))
+    return library_from(_from_cache("library"))
 
 
 @cache
@@ -83,31 +97,24 @@ def _common_names() -> naming.Names:
 
 @cache
 def _all_names() -> naming.Names:
-    def build() -> naming.Names:
-        return naming.all_names({key: json.loads(text)["name"] for key, text in _catalogue().items()})
-
-    return dict(cached("names", build))
+    return dict(_from_cache("names"))
 
 
 @cache
 def _catalogue() -> dict[str, str]:
-    """Each compound as a text of JSON, so that only those that are asked for are parsed."""
+    return dict(_from_cache("compounds"))
 
-    def build() -> dict[str, str]:
-        texts = {key: json.dumps(plain(compound, DIGITS)) for key, compound in _built().catalogue.items()}
-        cached("library", lambda: _built().library)  # these were built too, so keep them
-        cached("solutions", _solution_texts)
-        return texts
 
-    return dict(cached("compounds", build))
+def _from_cache(name: str) -> Any:
+    return cached(name, lambda: _built()[name])
 
 
 @cache
-def _built() -> "Reference":
+def _built() -> dict[str, Any]:
     how_often = "This happens once."
     if not can_be_kept():
         how_often = "No cache can be written, so this happens on every call. Set XDG_CACHE_HOME to a folder of yours."
     print(f"Preparing the reference data. {how_often}", file=sys.stderr)
     from viscount.reference.building import build_reference
 
-    return build_reference()
+    return keep_in_cache(build_reference())

@@ -10,7 +10,7 @@ import numpy as np
 
 from viscount.reference import trade_fluids
 from viscount.reference.brines import melinder_brines
-from viscount.reference.curve import POINTS, Constants, CoolPropFluids, ReferenceLiquid
+from viscount.reference.curve import POINTS, Constants, CoolPropFluids, ReferenceCurve
 
 HOTTEST = 0.99  # of the critical temperature
 
@@ -20,7 +20,7 @@ def read_all() -> CoolPropFluids:
     return CoolPropFluids(list(coolprop_liquids()), mixed, trade_fluids.blend_recipes(), melinder_brines())
 
 
-def coolprop_liquids() -> Iterator[tuple[ReferenceLiquid, str]]:
+def coolprop_liquids() -> Iterator[tuple[ReferenceCurve, str]]:
     """Every fluid that has a viscosity, with the reason why it is no reference, if there is one."""
     for fluid in sorted(coolprop.get_global_param_string("FluidsList").split(",")):
         description = json.loads(coolprop.get_fluid_param_string(fluid, "JSON"))[0]
@@ -29,7 +29,7 @@ def coolprop_liquids() -> Iterator[tuple[ReferenceLiquid, str]]:
             continue
         model = models[0] if isinstance(models, list) else models  # CoolProp uses the first
         cas, source = description["INFO"]["CAS"], _source(model["BibTeX"])
-        unread = ReferenceLiquid(fluid, cas, "correlation", source, np.array([]), {})
+        unread = ReferenceCurve(fluid, cas, "correlation", source, np.array([]), {})
         if "type" in model:
             yield unread, f"a corresponding-states estimate ({model['type']})"
         elif not cas.replace("-", "").isdigit():
@@ -44,7 +44,7 @@ def _source(citation_key: str) -> str:
     return f"CoolProp, after {re.sub('(?<=[a-z])(?=[A-Z])', '-', match[1])} ({match[2]})" if match else "CoolProp"
 
 
-def _tabulate(fluid: str, cas: str, source: str) -> ReferenceLiquid:
+def _tabulate(fluid: str, cas: str, source: str) -> ReferenceCurve:
     state = coolprop.AbstractState("HEOS", fluid)
     temperature = np.linspace(state.Tmin(), HOTTEST * state.T_critical(), POINTS)
 
@@ -77,7 +77,7 @@ def _tabulate(fluid: str, cas: str, source: str) -> ReferenceLiquid:
         state.acentric_factor(),
         _critical_viscosity(state),
     )
-    return ReferenceLiquid(fluid, cas, "correlation", source, temperature, curves, constants=constants)
+    return ReferenceCurve(fluid, cas, "correlation", source, temperature, curves, constants=constants)
 
 
 def _critical_viscosity(state: Any) -> float:

@@ -1,19 +1,15 @@
-"""A reference liquid, and the library of them as it is stored between stages."""
+"""One source's curve of a liquid, and what comes with it."""
 
 from collections.abc import Iterable
 from dataclasses import dataclass, field, replace
-from pathlib import Path
-from typing import Any, Literal
+from typing import Any, Literal, NamedTuple
 
 import numpy as np
 
-from viscount.helpers.files import read_json
 from viscount.physics.base import Array, Values
 
-# The manual's page on names describes each. A curve is "unconfirmed" if it is by DIPPR alone.
-Kind = Literal[
-    "correlation", "metal", "fit", "refprop", "ppds", "dippr", "unconfirmed", "chemsep", "table", "handbook", "trade"
-]
+# The manual's page on names describes each.
+SourceKind = Literal["correlation", "metal", "fit", "refprop", "ppds", "dippr", "chemsep", "table", "handbook", "trade"]
 ASSOCIATED = ("alcohol", "acid", "amine", "hydride", "associated")  # the families with hydrogen bonds
 SLACK = 0.011  # K; so that 0 °C counts as inside a range that starts at water's triple point
 ASSUMED = "which we assume, having seen no stated figure"  # the basis of an interval that has no better
@@ -32,6 +28,13 @@ class Constants:
     critical_viscosity: float = np.nan
 
 
+class Rejection(NamedTuple):
+    """A value of some table that was not believed."""
+
+    value: str
+    reason: str
+
+
 @dataclass(frozen=True)
 class Interval:
     """A 95 % interval that comes with a curve."""
@@ -46,12 +49,12 @@ class Interval:
 
 
 @dataclass(frozen=True, eq=False)
-class ReferenceLiquid:
+class ReferenceCurve:
     """Properties of the saturated liquid, tabulated over the range in which their source holds."""
 
     name: str
     cas: str
-    kind: Kind
+    kind: SourceKind
     source: str
     temperature: Array
     curves: dict[str, Array]
@@ -66,9 +69,13 @@ class ReferenceLiquid:
         is_known = np.isfinite(density)
         return np.array([self.temperature, density])[:, is_known] if is_known.any() else None
 
-    def part(self, kept: slice) -> "ReferenceLiquid":
+    def part(self, kept: slice) -> "ReferenceCurve":
         curves = {name: values[kept] for name, values in self.curves.items()}
         return replace(self, temperature=self.temperature[kept], curves=curves)
+
+    def between(self, coldest: float, hottest: float) -> "ReferenceCurve":
+        start, end = np.searchsorted(self.temperature, [coldest - SLACK, hottest + SLACK])
+        return self.part(slice(start, end))
 
     def at(self, quantity: str, temperature: Values) -> Array:
         """A property, interpolated as its logarithm against 1/T. NaN outside the source's range."""
@@ -91,59 +98,29 @@ class Brine:
 
 @dataclass(frozen=True)
 class CoolPropFluids:
-    pure: list[tuple[ReferenceLiquid, str]]  # each with the reason why it is no reference, if there is one
-    mixed: list[ReferenceLiquid]
+    pure: list[tuple[ReferenceCurve, str]]  # each with the reason why it is no reference, if there is one
+    mixed: list[ReferenceCurve]
     recipes: dict[str, dict[str, float]]  # of the refrigerant blends: mole fractions by CAS number
     brines: dict[str, Brine]
 
 
-@dataclass(frozen=True)
-class Library:
-    """`liquids` passed every rule; `handbook` curves serve only for single comparisons. Both are keyed by CAS."""
-
-    liquids: dict[str, ReferenceLiquid]
-    handbook: dict[str, ReferenceLiquid]
-    left_out: list[dict[str, str]]
-    metals: dict[str, Constants] = field(default_factory=dict)  # by name; most of these constants are estimates
-
-    def find(self, cas: str, temperature: Values | None = None) -> ReferenceLiquid | None:
-        """The best source for a liquid; given temperatures, the one that covers the most of them."""
-        sources = [shelf[cas] for shelf in (self.liquids, self.handbook) if cas in shelf]
-        if temperature is not None:
-            sources.sort(key=lambda liquid: np.isnan(liquid.at("viscosity", temperature)).sum())
-        return sources[0] if sources else None
-
-    def named(self, name: str) -> ReferenceLiquid:
-        return next(liquid for liquid in self.liquids.values() if liquid.name == name)
-
-
-def by_compound(curves: Iterable[ReferenceLiquid]) -> dict[str, list[ReferenceLiquid]]:
+def by_compound(curves: Iterable[ReferenceCurve]) -> dict[str, list[ReferenceCurve]]:
     """By CAS number, in the order in which they come."""
-    found: dict[str, list[ReferenceLiquid]] = {}
+    found: dict[str, list[ReferenceCurve]] = {}
     for curve in curves:
         found.setdefault(curve.cas, []).append(curve)
     return found
 
 
-def read_library(path: Path | str) -> Library:
-    return library_from(read_json(path))
-
-
-def library_from(stored: dict[str, Any]) -> Library:
-    shelves = ({cas: liquid_from(entry) for cas, entry in stored[shelf].items()} for shelf in ("liquids", "handbook"))
-    metals = {name: _constants_from(entry) for name, entry in stored["metals"].items()}
-    return Library(next(shelves), next(shelves), stored["left_out"], metals)
-
-
-def _constants_from(stored: dict[str, float | None]) -> Constants:
+def constants_from(stored: dict[str, float | None]) -> Constants:
     return Constants(**{key: value for key, value in stored.items() if value is not None})
 
 
-def liquid_from(stored: dict[str, Any]) -> ReferenceLiquid:
+def curve_from(stored: dict[str, Any]) -> ReferenceCurve:
     parts: dict[str, Any] = {
         "temperature": np.array(stored["temperature"], float),
         "curves": {name: np.array(values, float) for name, values in stored["curves"].items()},
-        "constants": _constants_from(stored["constants"]),
+        "constants": constants_from(stored["constants"]),
         "interval": stored["interval"] and Interval(**stored["interval"]),
     }
-    return ReferenceLiquid(**stored | parts)
+    return ReferenceCurve(**stored | parts)

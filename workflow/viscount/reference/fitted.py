@@ -14,27 +14,27 @@ from chemicals.identifiers import pubchem_db
 from viscount.helpers.files import read_json
 from viscount.physics import laws, solutions
 from viscount.physics.base import ICE_POINT, Array
-from viscount.reference.curve import POINTS, ReferenceLiquid
+from viscount.reference.curve import POINTS, ReferenceCurve
 
 HOTTEST = 0.98  # of the top of a fit to REFPROP, which is the critical temperature
 
 
-def glycerol() -> Iterator[ReferenceLiquid]:
+def glycerol() -> Iterator[ReferenceCurve]:
     """The pure end of the formula for its solutions. The handbooks' curve is 7 % too thick at room temperature."""
     temperature = ICE_POINT + np.linspace(0, 100, POINTS // 3)
     curves = {"viscosity": np.exp(solutions.cheng(1.0, temperature))}
-    yield ReferenceLiquid("glycerol", "56-81-5", "fit", "Cheng (2008)", temperature, curves)
+    yield ReferenceCurve("glycerol", "56-81-5", "fit", "Cheng (2008)", temperature, curves)
 
 
-def fits_to_measurements() -> Iterator[ReferenceLiquid]:
+def fits_to_measurements() -> Iterator[ReferenceCurve]:
     for cas, properties in (_file("organic") | _file("inorganic")).items():
         for fit in properties.get("ViscosityLiquid", {}).get("DIPPR101_parameters", {}).values():
             temperature = np.linspace(fit["Tmin"], fit["Tmax"], POINTS // 3)
             curves = {"viscosity": np.exp(laws.dippr101(temperature, *(fit[letter] for letter in "ABCDE")))}
-            yield ReferenceLiquid(cas, cas, "fit", "thermo's fit to measurements", temperature, curves)
+            yield ReferenceCurve(cas, cas, "fit", "thermo's fit to measurements", temperature, curves)
 
 
-def fits_to_refprop() -> Iterator[ReferenceLiquid]:
+def fits_to_refprop() -> Iterator[ReferenceCurve]:
     for cas, properties in _file("refprop").items():
         viscosity = properties.get("ViscosityLiquid", {}).get("exp_stable_polynomial_parameters", {}).get("REFPROP_FIT")
         if not viscosity:
@@ -44,7 +44,7 @@ def fits_to_refprop() -> Iterator[ReferenceLiquid]:
         volume = properties.get("VolumeLiquid", {}).get("stable_polynomial_parameters", {}).get("HEOS_FIT")
         if volume and (record := pubchem_db.search_CAS(cas)):
             curves["density"] = record.MW / 1e3 / _polynomial(volume, temperature)
-        yield ReferenceLiquid(cas, cas, "refprop", "thermo's fit to NIST's REFPROP", temperature, curves)
+        yield ReferenceCurve(cas, cas, "refprop", "thermo's fit to NIST's REFPROP", temperature, curves)
 
 
 def _polynomial(fit: dict[str, Any], temperature: Array) -> Array:

@@ -10,11 +10,13 @@ from chemicals.identifiers import pubchem_db
 
 from viscount.physics import laws
 from viscount.physics.base import CENTIPOISE, Array
-from viscount.reference.curve import POINTS, Constants, ReferenceLiquid
+from viscount.reference.curve import POINTS, Constants, ReferenceCurve
 from viscount.reference.judging import implausible, uncorroborated
 from viscount.reference.voting import vote
 
 DIPPR_SOURCE = "Perry's handbook, table 2-313 (DIPPR)"
+VDI_TABLE_SOURCE = "VDI saturation table"
+HANDBOOK_SOURCE = "Viswanath and Natarajan (1989)"
 PPDS_SOURCE = "VDI Heat Atlas (PPDS equation)"
 SHORT_HANDBOOK_SOURCE = "Viswanath and Natarajan (1989), two constants"
 MOLTEN_BY = 303.15  # K; the density of what melts below this is given for the liquid
@@ -43,25 +45,25 @@ ELEMENT = re.compile("[A-Z][a-z]?")
 MOLTEN_SLACK = 5.0  # K, by which sources differ on a metal's melting point
 
 
-def vdi_liquids() -> Iterator[tuple[ReferenceLiquid, str]]:
+def vdi_liquids() -> Iterator[tuple[ReferenceCurve, str]]:
     for cas, table in miscdata.VDI_saturation_dict.items():
         columns = np.array([table["T"], table["Mu (l)"], table["Density (l)"]], float)
         temperature, eta, density = columns[:, np.isfinite(columns[1]) & (columns[0] < 0.995 * table["Tc"])]
         curves = {"viscosity": eta, "density": density}
-        liquid = ReferenceLiquid(table["Name"], cas, "table", "VDI saturation table", temperature, curves)
+        liquid = ReferenceCurve(table["Name"], cas, "table", VDI_TABLE_SOURCE, temperature, curves)
         record = pubchem_db.search_CAS(cas, autoload=False)
         misfiled = record and abs(record.MW / table["MW"] - 1) > 0.02
         yield liquid, "filed under another substance's CAS number" if misfiled else ""
 
 
 @cache
-def dippr_liquids() -> list[tuple[ReferenceLiquid, str]]:
+def dippr_liquids() -> list[tuple[ReferenceCurve, str]]:
     """Perry's table does not say which curves are predicted, so each needs a second source."""
     liquids = []
     for cas, name, *constants, lowest, highest in viscosity.mu_data_Perrys_8E_2_313.itertuples():
         temperature = np.linspace(lowest, highest, POINTS)
         curves = {"viscosity": np.exp(laws.dippr101(temperature, *constants))}
-        liquid = ReferenceLiquid(name.strip().lower(), cas, "dippr", DIPPR_SOURCE, temperature, curves)
+        liquid = ReferenceCurve(name.strip().lower(), cas, "dippr", DIPPR_SOURCE, temperature, curves)
         if not any(constants[2:4]):
             liquids.append((liquid, "generated from Andrade's equation, which is on trial"))
         else:
@@ -98,7 +100,7 @@ def _density_constants() -> dict[str, list[float]]:
 
 
 @cache
-def handbook_liquids() -> dict[str, ReferenceLiquid]:
+def handbook_liquids() -> dict[str, ReferenceCurve]:
     """Viswanath and Natarajan's three-constant fits to measurements."""
     liquids = {}
     for cas, name, _, a, b, c, lowest, highest in viscosity.mu_data_VN3.itertuples():
@@ -106,14 +108,12 @@ def handbook_liquids() -> dict[str, ReferenceLiquid]:
             continue
         temperature = np.linspace(lowest, highest, POINTS // 3)
         curves = {"viscosity": 10 ** (a + b / (c - temperature)) * CENTIPOISE}
-        liquids[cas] = ReferenceLiquid(
-            name.strip(), cas, "handbook", "Viswanath and Natarajan (1989)", temperature, curves
-        )
+        liquids[cas] = ReferenceCurve(name.strip(), cas, "handbook", HANDBOOK_SOURCE, temperature, curves)
     return liquids
 
 
 @cache
-def ppds_liquids() -> list[ReferenceLiquid]:
+def ppds_liquids() -> list[ReferenceCurve]:
     """The VDI Heat Atlas states no range for its equations. We take that from melting to near the critical point."""
     liquids = []
     for cas, name, _, *constants in viscosity.mu_data_VDI_PPDS_7.itertuples():
@@ -125,7 +125,7 @@ def ppds_liquids() -> list[ReferenceLiquid]:
             eta = np.array([viscosity.PPDS9(t, *constants) for t in temperature.tolist()])
             sound = (eta < 100) & (np.arange(len(eta)) <= eta.argmin())  # some turn upward, or explode when cold
             temperature, curves = temperature[sound], {"viscosity": eta[sound]}
-            liquids.append(ReferenceLiquid(name.strip(), cas, "ppds", PPDS_SOURCE, temperature, curves))
+            liquids.append(ReferenceCurve(name.strip(), cas, "ppds", PPDS_SOURCE, temperature, curves))
     return liquids
 
 
@@ -139,14 +139,14 @@ def listed_names() -> dict[str, str]:
     return {name: cas for column in columns for cas, name in column.items()}
 
 
-def short_handbook_liquids() -> Iterator[ReferenceLiquid]:
+def short_handbook_liquids() -> Iterator[ReferenceCurve]:
     """Viswanath and Natarajan's fits with two constants, but for rows whose formula is not their CAS number's."""
     for cas, name, formula, a, b, lowest, highest in viscosity.mu_data_VN2.itertuples():
         if _has_other_elements(formula, cas) or cas in MISFILED_SHORT:
             continue
         temperature = np.linspace(lowest, highest, POINTS // 10)
         curves = {"viscosity": 10 ** (a + b / temperature)}
-        yield ReferenceLiquid(name.strip(), cas, "handbook", SHORT_HANDBOOK_SOURCE, temperature, curves)
+        yield ReferenceCurve(name.strip(), cas, "handbook", SHORT_HANDBOOK_SOURCE, temperature, curves)
 
 
 def _has_other_elements(formula: str, cas: str) -> bool:

@@ -11,9 +11,9 @@ import numpy as np
 
 from viscount.physics.base import Array
 from viscount.reference import structure
-from viscount.reference.curve import ReferenceLiquid
+from viscount.reference.curve import ReferenceCurve
 from viscount.reference.own_tables import rows_of_table
-from viscount.reference.structure import Molecule
+from viscount.reference.structure import Molecule, Regression
 
 REFERENCES = ("correlation", "metal")  # the kinds that cannot lose the vote
 FEWEST_POINTS = 5
@@ -26,12 +26,25 @@ NEAR_STRUCTURE = 10.0  # the factor within which a lone curve must come to the e
 NEAR_BOILING = (2e-5, 5e-3)  # Pa s; without such an estimate, the viscosity that any liquid has when hot
 
 
+class LearnedChecks(NamedTuple):
+    """What the vote takes from measured liquids. A cross-validation passes those of its fold."""
+
+    regression: Regression
+    corrupt_rows: dict[tuple[str, str], str]  # by CAS number and source, why a row is wrong
+
+
+@cache
+def shipped_checks() -> LearnedChecks:
+    corrupt = {(row["cas"], row["source"]): row["reason"] for row in rows_of_table("corrupt.csv")}
+    return LearnedChecks(structure.shipped_regression(), corrupt)
+
+
 class Judged(NamedTuple):
-    curve: ReferenceLiquid
+    curve: ReferenceCurve
     objection: str  # empty if it is kept
 
 
-def implausible(liquid: ReferenceLiquid) -> str:
+def implausible(liquid: ReferenceCurve) -> str:
     eta = liquid.curves["viscosity"]
     if len(eta) < FEWEST_POINTS:
         return f"fewer than {FEWEST_POINTS} values"
@@ -42,7 +55,7 @@ def implausible(liquid: ReferenceLiquid) -> str:
     return ""
 
 
-def sound_part(liquid: ReferenceLiquid) -> ReferenceLiquid:
+def sound_part(liquid: ReferenceCurve) -> ReferenceCurve:
     """Without the ends at which an equation explodes or turns back. In a short handbook row, those show a slip."""
     eta = liquid.curves["viscosity"]
     possible = np.where(eta < THICKEST, eta, np.nan)
@@ -52,20 +65,20 @@ def sound_part(liquid: ReferenceLiquid) -> ReferenceLiquid:
     return liquid if len(eta[part]) < len(eta) / 2 else liquid.part(part)
 
 
-def contradicted(liquid: ReferenceLiquid, measured: ReferenceLiquid) -> str:
+def contradicted(liquid: ReferenceCurve, measured: ReferenceCurve) -> str:
     off = np.abs(np.log(liquid.curves["viscosity"] / measured.at("viscosity", liquid.temperature)))
     if np.isfinite(off).any() and np.nanmedian(off) > np.log1p(NEAR_MEASUREMENTS):
         return f"more than {100 * NEAR_MEASUREMENTS:.0f} % from a fit to measurements"
     return ""
 
 
-def uncorroborated(liquid: ReferenceLiquid, measured: ReferenceLiquid | None) -> str:
+def uncorroborated(liquid: ReferenceCurve, measured: ReferenceCurve | None) -> str:
     if not measured or np.isnan(measured.at("viscosity", liquid.temperature)).all():
         return "may be an estimate: no fit to measurements confirms it"
     return contradicted(liquid, measured)
 
 
-def without_doubtful_cold_end(liquid: ReferenceLiquid, second: ReferenceLiquid | None) -> ReferenceLiquid:
+def _without_doubtful_cold_end(liquid: ReferenceCurve, second: ReferenceCurve | None) -> ReferenceCurve:
     """CoolProp states no range for its viscosities, and some go astray towards the triple point."""
     eta = liquid.curves["viscosity"]
     doubtful = ~(eta < THICKEST) | (np.diff(eta, append=0) >= 0)
@@ -76,21 +89,33 @@ def without_doubtful_cold_end(liquid: ReferenceLiquid, second: ReferenceLiquid |
     return liquid.part(slice(first, None))
 
 
-def sift(curves: Sequence[ReferenceLiquid], molecule: Molecule | None, boiling_point: float) -> list[Judged]:
+def judged_correlation(curve: ReferenceCurve, dippr: ReferenceCurve | None, measured: ReferenceCurve | None) -> Judged:
+    """CoolProp's curve without a doubtful cold end. It is rejected if DIPPR and a fit to measurements outvote it."""
+    if dippr and implausible(dippr):
+        dippr = None
+    if dippr and measured and contradicted(curve, measured) and not contradicted(dippr, measured):
+        return Judged(curve, f"{contradicted(curve, measured)}, with which DIPPR agrees")
+    curve = _without_doubtful_cold_end(curve, dippr)
+    return Judged(curve, implausible(curve))
+
+
+def sift(
+    curves: Sequence[ReferenceCurve], molecule: Molecule | None, boiling_point: float, checks: LearnedChecks
+) -> list[Judged]:
     """The vote among one compound's curves. A reference correlation has been judged before, and cannot lose."""
-    sound = [curve for curve in curves if curve.kind in REFERENCES or not _unsound(curve)]
-    supporters: dict[ReferenceLiquid, int] = {}
-    rivals: dict[ReferenceLiquid, list[ReferenceLiquid]] = {}
+    sound = [curve for curve in curves if curve.kind in REFERENCES or not _unsound(curve, checks)]
+    supporters: dict[ReferenceCurve, int] = {}
+    rivals: dict[ReferenceCurve, list[ReferenceCurve]] = {}
     for curve in sound:
         factors = {other: apart(curve, other) for other in sound if other is not curve}
         supporters[curve] = sum(factor < SUPPORTS for factor in factors.values())
         rivals[curve] = [other for other, factor in factors.items() if factor >= SUPPORTS]
 
-    def objection(curve: ReferenceLiquid) -> str:
+    def objection(curve: ReferenceCurve) -> str:
         if curve.kind in REFERENCES:
             return ""
         if curve not in sound:
-            return _unsound(curve)
+            return _unsound(curve, checks)
         has_better_rival = any(rival.kind in REFERENCES for rival in rivals[curve])
         if curve.kind == "refprop" and not has_better_rival:  # the handbooks copy one another's old values
             return ""
@@ -98,31 +123,26 @@ def sift(curves: Sequence[ReferenceLiquid], molecule: Molecule | None, boiling_p
             return "outvoted by the other sources"
         if supporters[curve] and not rivals[curve]:
             return ""
-        off = from_estimate(curve, molecule)
+        off = from_estimate(curve, molecule, checks.regression)
         tied = [rival for rival in rivals[curve] if supporters[rival] == supporters[curve]]
-        if any(from_estimate(rival, molecule) < off for rival in tied):
+        if any(from_estimate(rival, molecule, checks.regression) < off for rival in tied):
             return "contradicted by another source, which its structure bears out better"
         return "" if supporters[curve] or curve.kind != "handbook" else _alone(curve, off, boiling_point)
 
     return [Judged(curve, objection(curve)) for curve in curves]
 
 
-def is_confirmed(kept: Sequence[ReferenceLiquid]) -> bool:
-    """Whether another of the curves that were kept bears out the first. ChemSep's are too often copies to count."""
-    return any(apart(kept[0], other) < CONFIRMS for other in kept[1:] if other.kind != "chemsep")
+def confirming_sources(kept: Sequence[ReferenceCurve]) -> dict[str, list[float]]:
+    """The range of each other source that agrees with the first curve. ChemSep's are too often copies to count."""
+    agreeing = [other for other in kept[1:] if other.kind != "chemsep" and apart(kept[0], other) < CONFIRMS]
+    return {other.source: list(other.temperature[[0, -1]]) for other in agreeing}
 
 
-def _unsound(curve: ReferenceLiquid) -> str:
-    return corrupt_rows().get((curve.cas, curve.source)) or implausible(curve)
+def _unsound(curve: ReferenceCurve, checks: LearnedChecks) -> str:
+    return checks.corrupt_rows.get((curve.cas, curve.source)) or implausible(curve)
 
 
-@cache
-def corrupt_rows() -> dict[tuple[str, str], str]:
-    """By CAS number and source, why a row is wrong, as measured liquids showed."""
-    return {(row["cas"], row["source"]): row["reason"] for row in rows_of_table("corrupt.csv")}
-
-
-def _alone(curve: ReferenceLiquid, off: float, boiling_point: float) -> str:
+def _alone(curve: ReferenceCurve, off: float, boiling_point: float) -> str:
     """For the tables with corrupt rows. `off` is the factor from the estimate by structure."""
     if np.isfinite(off):
         return "unconfirmed, and far from what its structure leads us to expect" if off > NEAR_STRUCTURE else ""
@@ -135,7 +155,7 @@ def _alone(curve: ReferenceLiquid, off: float, boiling_point: float) -> str:
     return "" if is_usual else "unconfirmed, and no liquid is like it near its boiling point"
 
 
-def apart(first: ReferenceLiquid, second: ReferenceLiquid) -> float:
+def apart(first: ReferenceCurve, second: ReferenceCurve) -> float:
     """The typical factor between two curves; NaN if they share no temperature."""
     lowest, highest = (
         max(first.temperature[0], second.temperature[0]),
@@ -145,10 +165,10 @@ def apart(first: ReferenceLiquid, second: ReferenceLiquid) -> float:
     return _factor(np.log(first.at("viscosity", at) / second.at("viscosity", at)))
 
 
-def from_estimate(curve: ReferenceLiquid, molecule: Molecule | None) -> float:
+def from_estimate(curve: ReferenceCurve, molecule: Molecule | None, regression: Regression) -> float:
     if not (molecule and molecule.is_covered):
         return np.nan
-    return _factor(np.log(curve.curves["viscosity"]) - structure.ln_viscosity(molecule, curve.temperature))
+    return _factor(np.log(curve.curves["viscosity"]) - structure.ln_viscosity(molecule, curve.temperature, regression))
 
 
 def _factor(differences: Array) -> float:

@@ -1,105 +1,43 @@
-"""Assemble the library, which is today's data for the papers and the trials."""
+"""The library: the part of the catalogue that the papers and the trials use. filtering.py chooses it."""
 
-from collections.abc import Iterator
-from dataclasses import replace
-from functools import cache
-from itertools import chain
+from dataclasses import dataclass, field
+from functools import cached_property
+from pathlib import Path
+from typing import Any
 
-import numpy as np
-from chemicals.identifiers import pubchem_db
-
-from viscount.reference import handbooks, identity
-from viscount.reference.curve import Library, ReferenceLiquid, by_compound
-from viscount.reference.groups import count_groups
-from viscount.reference.judging import contradicted, implausible, sift, without_doubtful_cold_end
-from viscount.reference.structure import Molecule, boils_too_low
-from viscount.reference.voting import vote
-
-WRONG_CONSTANT = "a constant that lost the vote of the sources, or is not plausible"
+from viscount.helpers.files import read_json
+from viscount.reference.curve import Constants, ReferenceCurve, constants_from, curve_from
 
 
-def build_library(correlations: list[tuple[ReferenceLiquid, str]]) -> Library:
-    """`correlations` are CoolProp's curves, each with the reason why it cannot be used, if it cannot."""
-    liquids, left_out = _best_sources(correlations)
-    handbook = {}
-    for cas, curves in _candidates(liquids).items():
-        left_out += [_left_out(curves[0], value, WRONG_CONSTANT) for value in vote(cas).rejected]
-        for curve, objection in sift(curves, molecule_of(cas), vote(cas).boiling_point):
-            if objection and curve.kind in ("ppds", "handbook"):
-                left_out.append(_left_out(curve, curve.source, objection))
-            elif not objection and curve.kind in ("unconfirmed", "handbook"):
-                handbook[cas] = curve
-    by_name = {liquid.cas: liquid for liquid in sorted(liquids.values(), key=lambda liquid: liquid.name)}
-    handbook = {cas: _with_density(liquid) for cas, liquid in handbook.items()}
-    return Library(by_name, handbook, left_out, handbooks.metal_constants())
+@dataclass(frozen=True)
+class Library:
+    """Today's curves, by CAS number. Any of them serves for a single comparison, and some are on trial."""
+
+    curves: dict[str, ReferenceCurve]
+    trial_ranges: dict[str, list[float]]  # K; for each liquid on trial, the range in which measurements support it
+    tabulated: list[str]  # those of them that are supported towards the critical point
+    metals: dict[str, Constants] = field(default_factory=dict)  # by name; most of these constants are estimates
+
+    @cached_property
+    def liquids(self) -> dict[str, ReferenceCurve]:
+        """The liquids on trial, each cut to its range."""
+        return {cas: self.curves[cas].between(*ends) for cas, ends in self.trial_ranges.items()}
+
+    def find(self, cas: str) -> ReferenceCurve | None:
+        return self.curves.get(cas)
+
+    def named(self, name: str) -> ReferenceCurve:
+        return next(liquid for liquid in self.liquids.values() if liquid.name == name)
 
 
-def _best_sources(
-    correlations: list[tuple[ReferenceLiquid, str]],
-) -> tuple[dict[str, ReferenceLiquid], list[dict[str, str]]]:
-    """For each liquid, the best source that passes the rules; and a row for each that was left out."""
-    dippr = {liquid.cas: liquid for liquid, _ in handbooks.dippr_liquids() if not implausible(liquid)}
-    liquids: dict[str, ReferenceLiquid] = {}
-    left_out = []
-    for liquid, reason in chain(_correlations(correlations, dippr), handbooks.vdi_liquids(), handbooks.dippr_liquids()):
-        if liquid.cas in liquids:
-            continue
-        name, family = identity.describe(liquid.cas, liquid.name)
-        if reason := reason or implausible(liquid):
-            left_out.append(_left_out(liquid, liquid.source, reason))
-            continue
-        if np.isnan(liquid.constants.molar_mass):
-            liquid = replace(_with_density(liquid), constants=vote(liquid.cas).constants)
-        liquids[liquid.cas] = replace(liquid, name=name, family=family)
-    return liquids, left_out
+def read_library(path: Path | str) -> Library:
+    return library_from(read_json(path))
 
 
-def _left_out(liquid: ReferenceLiquid, source: str, reason: str) -> dict[str, str]:
-    name, _ = identity.describe(liquid.cas, liquid.name)
-    return {"liquid": name, "cas": liquid.cas, "source": source, "reason": reason}
-
-
-@cache
-def molecule_of(cas: str) -> Molecule | None:
-    """Without a boiling point that was evidently taken under a vacuum."""
-    record = pubchem_db.search_CAS(cas)
-    groups = count_groups(record.smiles) if record and not record.charge else None
-    if not groups:
-        return None
-    molecule = Molecule(groups, record.MW / 1e3, vote(cas).boiling_point)
-    return replace(molecule, boiling_point=np.nan) if boils_too_low(molecule) else molecule
-
-
-def _candidates(library: dict[str, ReferenceLiquid]) -> dict[str, list[ReferenceLiquid]]:
-    """The curves of CoolProp and the handbooks for each compound, the best source first."""
-    correlations = (liquid for liquid in library.values() if liquid.kind == "correlation")
-    dippr = (replace(liquid, kind="unconfirmed") for liquid, _ in handbooks.dippr_liquids())
-    tabled = (liquid for liquid, reason in handbooks.vdi_liquids() if not reason)
-    return by_compound(
-        chain(correlations, handbooks.ppds_liquids(), dippr, tabled, handbooks.handbook_liquids().values())
+def library_from(stored: dict[str, Any]) -> Library:
+    return Library(
+        curves={cas: curve_from(entry) for cas, entry in stored["curves"].items()},
+        trial_ranges=stored["trial_ranges"],
+        tabulated=stored["tabulated"],
+        metals={name: constants_from(entry) for name, entry in stored["metals"].items()},
     )
-
-
-def _correlations(
-    curves_of_coolprop: list[tuple[ReferenceLiquid, str]], dippr: dict[str, ReferenceLiquid]
-) -> Iterator[tuple[ReferenceLiquid, str]]:
-    """CoolProp's liquids. Where two other sources outvote its viscosity, DIPPR's goes with its other properties."""
-    for liquid, reason in curves_of_coolprop:
-        second, third = dippr.get(liquid.cas), handbooks.handbook_liquids().get(liquid.cas)
-        if reason:
-            yield liquid, reason
-        elif second and third and contradicted(liquid, third) and not contradicted(second, third):
-            yield liquid, f"{contradicted(liquid, third)}, with which DIPPR agrees"
-            temperature = second.temperature[np.isfinite(liquid.at("density", second.temperature))]
-            curves = {name: liquid.at(name, temperature) for name in liquid.curves if name != "vapour_viscosity"}
-            curves["viscosity"] = second.at("viscosity", temperature)
-            constants = replace(liquid.constants, critical_viscosity=np.nan)
-            yield replace(second, temperature=temperature, curves=curves, constants=constants), ""
-        else:
-            yield without_doubtful_cold_end(liquid, second), ""
-
-
-def _with_density(liquid: ReferenceLiquid) -> ReferenceLiquid:
-    if "density" in liquid.curves:
-        return liquid
-    return replace(liquid, curves=liquid.curves | {"density": handbooks.dippr_density(liquid.cas, liquid.temperature)})

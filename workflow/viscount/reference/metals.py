@@ -8,7 +8,7 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from viscount.reference.curve import ASSUMED, POINTS, Interval, ReferenceLiquid
+from viscount.reference.curve import ASSUMED, POINTS, Interval, ReferenceCurve
 from viscount.reference.own_tables import rows_of_table
 
 LN_OF_BASE = {"10": np.log(10), "e": 1.0}
@@ -20,10 +20,10 @@ BASES = {
 }
 
 
-def metal_liquids() -> Iterator[ReferenceLiquid]:
+def metal_liquids() -> Iterator[ReferenceCurve]:
     for row in rows_of_table("metals.csv"):
         temperature = np.linspace(float(row["from_K"]), float(row["to_K"]), POINTS // 3)
         exponent = LN_OF_BASE[row["base"]] * (float(row["a"]) + float(row["b_K"]) / temperature)
         curves = {"viscosity": float(row["unit_Pa_s"]) * np.exp(exponent) * temperature ** float(row["c"])}
         interval = Interval.of(float(row["percent"]), BASES[row["basis"]])
-        yield ReferenceLiquid(row["name"], row["cas"], "metal", row["source"], temperature, curves, interval=interval)
+        yield ReferenceCurve(row["name"], row["cas"], "metal", row["source"], temperature, curves, interval=interval)

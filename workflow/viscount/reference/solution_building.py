@@ -7,7 +7,7 @@ import numpy as np
 from viscount.physics.base import ICE_POINT, ROOM, Array
 from viscount.physics.solutions import ideal_freezing
 from viscount.reference.compound import Compound
-from viscount.reference.curve import ASSUMED, Brine, ReferenceLiquid
+from viscount.reference.curve import ASSUMED, Brine, ReferenceCurve
 from viscount.reference.solution import WATER, Solution, straightened
 from viscount.reference.solution_sources import Solute, solutes
 
@@ -33,7 +33,7 @@ def build_solutions(brines: Mapping[str, Brine], catalogue: Mapping[str, Compoun
     return {solute.cas: _solution(solute, catalogue.get(solute.cas), water) for solute in solutes(brines, water)}
 
 
-def _solution(solute: Solute, compound: Compound | None, water: ReferenceLiquid) -> Solution:
+def _solution(solute: Solute, compound: Compound | None, water: ReferenceCurve) -> Solution:
     richest = max(correlation.richest for correlation in solute.correlations)
     pure = compound.curve if compound and richest >= MISCIBLE_FROM and compound.melting_point < ROOM else None
     last = 1.0 if pure else min(RICHER * richest, 0.99)
@@ -94,7 +94,7 @@ def _continued(row: Array) -> Array:
     return np.asarray(np.interp(x, x[known], row[known]) + slopes[0] * colder + slopes[-1] * hotter)
 
 
-def _row_of(pure: ReferenceLiquid) -> Array:
+def _row_of(pure: ReferenceCurve) -> Array:
     return _continued(np.log(pure.at("viscosity", TEMPERATURES)))
 
 

@@ -11,7 +11,7 @@ import pandas as pd
 
 from viscount.physics import solutions
 from viscount.physics.base import ICE_POINT, Array
-from viscount.reference.curve import Brine, ReferenceLiquid
+from viscount.reference.curve import Brine, ReferenceCurve
 from viscount.reference.own_tables import listed_in, rows_of_table
 from viscount.reference.spelling import is_cas
 
@@ -43,7 +43,7 @@ class Solute:
     percent: float  # by which its 95 % interval reaches to each side; NaN unless measurements set it
 
 
-def solutes(brines: Mapping[str, Brine], water: ReferenceLiquid) -> Iterator[Solute]:
+def solutes(brines: Mapping[str, Brine], water: ReferenceCurve) -> Iterator[Solute]:
     own = {row["formula"]: row for row in rows_of_table("solutes.csv")}
     tabled = _laliberte_rows()
     for formula in dict.fromkeys([*tabled, *own]):
@@ -114,7 +114,7 @@ def _brine_density(brine: Brine, shares: Array, temperature: float) -> Array:
     return _along(brine, brine.density[:, np.abs(brine.temperatures - temperature).argmin()], shares)
 
 
-def _laliberte_density(row: "pd.Series[float]", water: ReferenceLiquid, shares: Array, temperature: float) -> Array:
+def _laliberte_density(row: "pd.Series[float]", water: ReferenceCurve, shares: Array, temperature: float) -> Array:
     constants = [row[f"c{n}"] for n in range(5)]
     of_water = float(water.at("density", temperature))
     # Beyond its own range the formula may have a pole, so the solute keeps the volume that it had there.

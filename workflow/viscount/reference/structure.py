@@ -109,11 +109,11 @@ def boiling_point(molecule: Molecule, regression: Regression) -> float:
     return known if np.isfinite(known) else estimated_boiling_point(molecule, regression)
 
 
-def boils_too_low(molecule: Molecule) -> bool:
+def boils_too_low(molecule: Molecule, regression: Regression) -> bool:
     """Tables give some large molecules' boiling points under a vacuum, and do not say so."""
     if molecule.groups["atoms"] < FEWEST_FOR_VACUUM or not molecule.is_covered:
         return False
-    return molecule.boiling_point < LEAST_BOILING * estimated_boiling_point(molecule, shipped_regression())
+    return molecule.boiling_point < LEAST_BOILING * estimated_boiling_point(molecule, regression)
 
 
 def terms(molecule: Molecule, boiling: float, temperature: Values) -> Array:
@@ -123,9 +123,8 @@ def terms(molecule: Molecule, boiling: float, temperature: Values) -> Array:
     return np.hstack([features * x**power for power in range(3)])
 
 
-def ln_viscosity(molecule: Molecule, temperature: Values, regression: Regression | None = None) -> Array:
+def ln_viscosity(molecule: Molecule, temperature: Values, regression: Regression) -> Array:
     """NaN outside the span of temperature that was learned."""
-    regression = regression or shipped_regression()
     boiling = boiling_point(molecule, regression)
     inside = (temperature >= SPAN[0] * boiling) & (temperature <= SPAN[1] * boiling)
     return np.where(inside, terms(molecule, boiling, temperature) @ regression["viscosity"], np.nan)

@@ -7,7 +7,7 @@ import CoolProp.CoolProp as coolprop
 import numpy as np
 from chemicals.identifiers import common_mixtures
 
-from viscount.reference.curve import ASSUMED, POINTS, Constants, Interval, ReferenceLiquid
+from viscount.reference.curve import ASSUMED, POINTS, Constants, Interval, ReferenceCurve
 from viscount.reference.own_tables import rows_of_table
 
 ANY_PRESSURE = 1e8  # Pa. CoolProp refuses a state in which the fluid would boil; the values do not depend on it
@@ -34,14 +34,14 @@ FITTED_INTERVAL = Interval.of(5, ASSUMED)
 HOTTEST = 0.95  # of the critical temperature
 
 
-def heat_transfer_fluids() -> Iterator[ReferenceLiquid]:
+def heat_transfer_fluids() -> Iterator[ReferenceCurve]:
     """Each up to the temperature at which its fit is thinnest, since some turn upward."""
     for row in rows_of_table("trade_fluids.csv"):
         fluid = f"INCOMP::{row['coolprop']}"
         temperature = np.linspace(coolprop.PropsSI("Tmin", fluid), coolprop.PropsSI("Tmax", fluid), POINTS // 2)
         viscosity, density = (coolprop.PropsSI(key, "T", temperature, "P", ANY_PRESSURE, fluid) for key in "VD")
         falling = slice(viscosity.argmin() + 1)
-        yield ReferenceLiquid(
+        yield ReferenceCurve(
             row["name"],
             "",
             "trade",
@@ -52,13 +52,13 @@ def heat_transfer_fluids() -> Iterator[ReferenceLiquid]:
         )
 
 
-def fitted_mixtures() -> Iterator[ReferenceLiquid]:
+def fitted_mixtures() -> Iterator[ReferenceCurve]:
     """At their bubble points."""
     for fluid, paper in FITTED_MIXTURES.items():
         critical = coolprop.PropsSI("Tcrit", fluid)
         temperature = np.linspace(coolprop.PropsSI("Tmin", fluid), HOTTEST * critical, POINTS // 2)
         viscosity, density = (coolprop.PropsSI(key, "T", temperature, "Q", 0, fluid) for key in "VD")
-        yield ReferenceLiquid(
+        yield ReferenceCurve(
             "air" if fluid == "Air" else fluid,
             "",
             "trade",

@@ -9,7 +9,7 @@ import numpy as np
 from chemicals import acentric, critical, phase_change
 from chemicals.identifiers import pubchem_db
 
-from viscount.reference.curve import Constants
+from viscount.reference.curve import Constants, Rejection
 
 COMPILATIONS = (  # best first
     *("HEOS", "IUPAC", "MATTHEWS", "CRC", "CRC_ORG", "CRC_INORG", "PSRK", "PD", "COMMON_CHEMISTRY", "WEBBOOK"),
@@ -21,17 +21,17 @@ CRITICAL_OVER_BOILING = (1.05, 3.0)  # from long chains to mercury
 
 @dataclass(frozen=True)
 class Voted:
-    """In SI; NaN where unknown. `rejected` has a sentence for each value that lost before the one that was taken."""
+    """In SI; NaN where unknown. `rejected` has each value that lost before the one that was taken."""
 
     constants: Constants
     melting_point: float
     boiling_point: float
-    rejected: list[str]
+    rejected: list[Rejection]
 
 
 @cache
 def vote(cas: str) -> Voted:
-    rejected: list[str] = []
+    rejected: list[Rejection] = []
 
     def elect(name: str, module: Any, symbol: str, is_plausible: Callable[[float], bool] = lambda _: True) -> float:
         look_up, available = getattr(module, symbol), getattr(module, f"{symbol}_methods")(cas)
@@ -48,7 +48,7 @@ def vote(cas: str) -> Voted:
             if value in plausible and (2 * support(value) > most or source == "HEOS"):
                 return value
             why = "the other sources outvote it" if value in plausible else "it is not plausible"
-            rejected.append(f"the {name} of {value:g}{unit} in table {source}: {why}")
+            rejected.append(Rejection(f"the {name} of {value:g}{unit} in table {source}", why))
         return np.nan
 
     boiling = elect("boiling point", phase_change, "Tb", lambda value: value > 1)

@@ -8,7 +8,7 @@ from viscount.audit.paper import Paper
 from viscount.audit.tolerance import recalculate
 from viscount.errors import InputError
 from viscount.helpers.files import read_json, write_json
-from viscount.reference.curve import read_library
+from viscount.reference.library import read_library
 
 
 def open_paper(ingested: str, library: str, *earlier: str) -> tuple[Paper, ModuleType]:

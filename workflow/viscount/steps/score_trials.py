@@ -1,7 +1,7 @@
 from pathlib import Path
 
 from viscount.helpers.files import read_json, write_json
-from viscount.reference.curve import read_library
+from viscount.reference.library import read_library
 from viscount.series import Series
 from viscount.trials.registry import TRIALS
 from viscount.trials.subjects import reference_subjects, supplied_subjects

@@ -3,7 +3,7 @@ from pathlib import Path
 
 from viscount.helpers.files import read_json, write_csv, write_json
 from viscount.paths import MEASURED_TRIALS
-from viscount.reference.curve import read_library
+from viscount.reference.library import read_library
 from viscount.trials import measured_data, mixing_summary
 from viscount.trials.exhibits import merged
 from viscount.trials.registry import TRIALS

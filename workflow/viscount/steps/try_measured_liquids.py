@@ -2,7 +2,7 @@ from pathlib import Path
 
 from viscount.helpers.files import checksums, write_json
 from viscount.learning.measured_files import liquids_in, table_versions
-from viscount.reference.curve import read_library
+from viscount.reference.library import read_library
 from viscount.trials.measured_data import summarise
 
 

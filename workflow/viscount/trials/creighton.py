@@ -9,7 +9,7 @@ from viscount.fitting.creighton import references
 from viscount.fitting.equations import model_title
 from viscount.learning.tasks import given_points
 from viscount.physics.base import Array
-from viscount.reference.curve import Library
+from viscount.reference.library import Library
 from viscount.results import Results, Row
 from viscount.series import Series
 from viscount.trials.exhibits import merged, standard_results

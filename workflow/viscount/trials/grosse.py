@@ -6,7 +6,8 @@ import numpy as np
 
 from viscount.papers import surveys
 from viscount.physics import critical
-from viscount.reference.curve import Constants, Library
+from viscount.reference.curve import Constants
+from viscount.reference.library import Library
 from viscount.results import Figure, Panel, Results, Trace
 from viscount.trials.exhibits import REDUCED, by_window, merged, record_row, standard_results
 from viscount.trials.onnes import Scale, onnes_constants, volume_scale

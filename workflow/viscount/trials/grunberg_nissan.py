@@ -5,7 +5,8 @@ from collections.abc import Iterator, Sequence
 import numpy as np
 
 from viscount.physics import shear
-from viscount.reference.curve import Library, ReferenceLiquid
+from viscount.reference.curve import ReferenceCurve
+from viscount.reference.library import Library
 from viscount.results import Figure, Panel, Results, Trace
 from viscount.trials.exhibits import merged, standard_results
 from viscount.trials.subjects import Score, Subject
@@ -14,7 +15,7 @@ from viscount.trials.summary import spread
 TEMPERATURE = 303.15  # K; that of their figure for pentane
 
 
-def stress(liquid: ReferenceLiquid) -> float:
+def stress(liquid: ReferenceCurve) -> float:
     """In Pa; NaN unless the density is known at this temperature."""
     return float(shear.limiting_stress(TEMPERATURE, liquid.constants.molar_mass / liquid.at("density", TEMPERATURE)))
 

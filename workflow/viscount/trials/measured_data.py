@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from viscount.reference.curve import Library
+from viscount.reference.library import Library
 from viscount.results import Results, Row
 from viscount.series import Series
 from viscount.trials import creighton, onnes, stoel, thomas

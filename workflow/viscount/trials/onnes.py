@@ -8,7 +8,8 @@ import numpy as np
 from viscount.papers.surveys import pressure_scale, reduced_viscosities, scalable_liquids
 from viscount.physics.base import CENTIPOISE, ICE_POINT, Array, Values
 from viscount.physics.corresponding_states import GROSSE_CONSTANT_UNIT, scale_from_volume
-from viscount.reference.curve import Constants, Library
+from viscount.reference.curve import Constants
+from viscount.reference.library import Library
 from viscount.results import Figure, Panel, Results, Trace
 from viscount.trials.exhibits import REDUCED, by_window, merged, record_row, standard_results
 from viscount.trials.subjects import Score, Subject, window_name

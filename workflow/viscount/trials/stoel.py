@@ -6,7 +6,7 @@ from dataclasses import replace
 import numpy as np
 
 from viscount.fitting.equations import model_title
-from viscount.reference.curve import Library
+from viscount.reference.library import Library
 from viscount.results import Figure, Panel, Results, Row, Trace
 from viscount.trials.exhibits import REDUCED, by_window, comparison_row, merged, signed_panel, standard_results
 from viscount.trials.subjects import Score, Subject, hidden_scores, profile_scores, suited, window_ends, window_name

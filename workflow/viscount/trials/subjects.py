@@ -9,7 +9,8 @@ import numpy as np
 from viscount.fitting.ranking import predict_hidden
 from viscount.learning.tasks import given_points
 from viscount.physics.base import Array, Values, percent_off
-from viscount.reference.curve import Constants, Library, ReferenceLiquid
+from viscount.reference.curve import Constants, ReferenceCurve
+from viscount.reference.library import Library
 from viscount.series import Series
 
 DEGENERATE = 10  # a fit that is off by this factor at one of its liquid's points has broken down
@@ -52,12 +53,8 @@ class Subject:
 
     series: Series
     constants: Constants
-    reference: ReferenceLiquid | None = None
-
-    @property
-    def is_tabulated(self) -> bool:
-        """Not a DIPPR curve: those come from an equation on trial, and their hot ends are often estimates."""
-        return self.reference is None or self.reference.kind != "dippr"
+    reference: ReferenceCurve | None = None
+    is_tabulated: bool = True  # its hot end can be trusted, as that of a handbook's equation cannot
 
     def between(self, lowest: float, highest: float, fewest: int) -> "Subject | None":
         """The points in a range of reduced temperature, if there are enough."""
@@ -94,7 +91,7 @@ def reference_subjects(library: Library) -> list[Subject]:
             liquid.cas,
             liquid.family,
         )
-        subjects.append(Subject(series, liquid.constants, liquid))
+        subjects.append(Subject(series, liquid.constants, liquid, liquid.cas in library.tabulated))
     return subjects
 
 

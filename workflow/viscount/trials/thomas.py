@@ -7,7 +7,8 @@ import numpy as np
 
 from viscount.fitting.equations import model_title
 from viscount.papers import surveys
-from viscount.reference.curve import ASSOCIATED, Library
+from viscount.reference.curve import ASSOCIATED
+from viscount.reference.library import Library
 from viscount.results import Figure, Results, Row
 from viscount.trials.exhibits import REDUCED, by_window, comparison_row, merged, signed_panel, standard_results
 from viscount.trials.subjects import Score, Subject, hidden_scores, profile_scores, suited

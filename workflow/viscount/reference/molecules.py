@@ -1,0 +1,26 @@
+"""A compound's molecule and category, from its record in chemicals."""
+
+from dataclasses import replace
+from functools import cache
+
+import numpy as np
+from chemicals.identifiers import pubchem_db
+
+from viscount.reference.groups import count_groups
+from viscount.reference.structure import Molecule, Regression, boils_too_low
+from viscount.reference.voting import vote
+
+
+def molecule_of(cas: str, regression: Regression) -> Molecule | None:
+    """The organic molecule, without a boiling point that the regression shows to have been taken under a vacuum."""
+    molecule = _recorded_molecule(cas)
+    if molecule and boils_too_low(molecule, regression):
+        return replace(molecule, boiling_point=np.nan)
+    return molecule
+
+
+@cache
+def _recorded_molecule(cas: str) -> Molecule | None:
+    record = pubchem_db.search_CAS(cas)
+    groups = count_groups(record.smiles) if record and not record.charge else None
+    return Molecule(groups, record.MW / 1e3, vote(cas).boiling_point) if groups else None
