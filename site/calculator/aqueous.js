@@ -1,71 +1,103 @@
-// A solute in water at one temperature, as in mixing/aqueous.py and reference/solution.py.
+// A solute in water at one temperature, as in mixing/aqueous.py, mixing/phases.py and reference/solution.py.
 /** @import { Solution } from "./data.js" */
 /** @import { Part } from "./mix_parts.js" */
 /** @import { Rule } from "./mix_rules.js" */
-import { C, M, mixWorded } from "./data.js";
-import { isWater, pureAt } from "./mix_parts.js";
+import { C, M } from "./data.js";
+import { compositionFactor, curveUncertainty, mixesAsWater, pureAt } from "./mix_parts.js";
 import { clip, interpolate, last, rounded } from "./numbers.js";
+import { spanText, worded } from "./wording.js";
 
-/** Beyond the table, the value at its edge. @param {Solution} solution @param {number} share @param {number} t */
-function inTable({ shares, temperatures, ln_viscosity }, share, t) {
-  const straightened = (/** @type {number} */ own) => -1 / (own - M.POLE), columns = temperatures.map(straightened);
-  const column = straightened(clip(t, temperatures[0], last(temperatures)));
+/** ln viscosity; beyond the table, the value at its edge. @param {Solution} solution @param {number} w @param {number} t */
+function inTable({ fractions, temperatures, ln_viscosity }, w, t) {
+  const straightened = (/** @type {number} */ kelvin) => -1 / (kelvin - M.POLE);
+  const columns = temperatures.map(straightened), column = straightened(clip(t, temperatures[0], last(temperatures)));
   return interpolate(
-    share,
-    shares,
+    w,
+    fractions,
     ln_viscosity.map((/** @type {number[]} */ row) => interpolate(column, columns, row)),
   );
 }
 
-/** Why there is no value, and else a caution. @param {Solution} solution @param {number} share @param {number} t */
-function solutionRemarks(solution, share, t) {
-  const { name, shares, temperatures, solubility } = solution, ice = interpolate(share, shares, solution.freezing);
+/** The specific volume. @param {Solution} solution @param {number} w @param {number} t */
+function volumeInTable({ fractions, density }, w, t) {
+  const volumeOf = (/** @type {number[]} */ row) => interpolate(t, M.DENSITY_TEMPERATURES, row.map((rho) => 1 / rho));
+  return interpolate(w, fractions, density.map(volumeOf));
+}
+
+/** Why there is no value, and else a caution.
+ * @param {Solution} solution @param {number} w @param {number} t @param {number} shift Of the solvent's freezing point. */
+function solutionRemarks(solution, w, t, shift) {
+  const { name, fractions, temperatures, solubility } = solution;
+  const ice = interpolate(w, fractions, solution.freezing) + shift;
   const most = solubility.length ? interpolate(t, solubility[0], solubility[1]) : NaN;
-  const values = { name, freezing: `${rounded(ice, 3)} K`, solubility: `${rounded(100 * most, 3)} %` };
-  const isCold = t < ice - M.FREEZING_SLACK, isTooRich = share > last(shares);
+  const isCold = t < ice - M.FREEZING_SLACK, isBeyondTable = w > last(fractions);
   const [lowest, highest] = [temperatures[0], last(temperatures)];
-  const firstOf = (/** @type {[boolean, string][]} */ cases) => cases.find(([applies]) => applies)?.[1] ?? "";
+  const firstOf = (/** @type {[boolean, string][]} */ cases) => {
+    const key = cases.find(([applies]) => applies)?.[1];
+    if (!key) return "";
+    const percent = rounded(100 * solution.highest_fraction, 3), span = spanText(lowest, highest);
+    return worded(key, {
+      name,
+      percent,
+      span,
+      freezing: spanText(ice, ice),
+      solubility: `${rounded(100 * most, 3)} %`,
+    });
+  };
   return {
     objection: firstOf([
-      [isCold && share <= solution.freezing_known_to, mixWorded("frozen", values)],
-      [share > M.MOST_SUPERSATURATED * most || (isTooRich && share > most), mixWorded("saturated", values)],
-      [isTooRich, mixWorded("too rich", { name, percent: rounded(100 * solution.richest, 3) })],
-      [
-        t < lowest - C.SLACK || t > highest + C.SLACK,
-        mixWorded("too hot or cold", { name, lowest: lowest.toFixed(0), highest: highest.toFixed(0) }),
-      ],
+      [isCold && w <= solution.freezing_known_to, "FROZEN"],
+      [w > M.MOST_SUPERSATURATED * most || (isBeyondTable && w > most), "SATURATED"],
+      [isBeyondTable, "TOO_CONCENTRATED"],
+      [t < lowest - C.SLACK || t > highest + C.SLACK, "SOLUTION_OUT_OF_RANGE"],
     ]),
     caution: firstOf([
-      [isCold, mixWorded("may freeze", values)],
-      [share > most, mixWorded("supersaturated", values)],
-      [t > M.BOILING_WATER + C.SLACK, mixWorded("under pressure")],
+      [isCold, "MAY_BE_FROZEN"],
+      [w > most, "SUPERSATURATED"],
+      [t > M.BOILING_WATER + C.SLACK, "ABOVE_BOILING_WATER"],
     ]),
   };
 }
 
+/** How far a pure liquid lies above the table, and its uncertainty; 0 where it has no value.
+ * @param {Part} part @param {Solution} solution @param {number} w @param {number} t */
+function offsetOf(part, solution, w, t) {
+  const pure = pureAt(part, t, false);
+  return pure.value ? [Math.log(pure.value) - inTable(solution, w, t), curveUncertainty(part, pure)] : [0, 0];
+}
+
 /** @param {Part[]} parts @param {Solution} solution @param {number} t @returns {Rule} */
 export function aqueousRule(parts, solution, t) {
-  const dissolvedOf = (/** @type {number} */ share) => isWater(parts[0]) ? 1 - share : share;
-  const ofShare = (/** @type {number[]} */ values, /** @type {number} */ w) => interpolate(w, solution.shares, values);
-  const pure = last(solution.shares) === 1 ? pureAt(parts[isWater(parts[0]) ? 1 : 0], t, false) : undefined;
-  const miss = pure?.value ? Math.log(pure.value) - inTable(solution, 1, t) : 0;
-  const ofThePure = pure?.value ? Math.log(pure.upper / pure.value) : 0;
-  const estimate = (/** @type {number} */ share) => {
-    const w = dissolvedOf(share), centre = inTable(solution, w, t), weight = Math.max(1 - (1 - w) / M.RICH_SPAN, 0);
-    const published = clip(t, ofShare(solution.coldest, w), ofShare(solution.hottest, w));
-    const continued = M.CONTINUED_DOUBT * (centre - inTable(solution, w, published));
+  const [solvent, solute] = mixesAsWater(parts[0]) ? parts : [parts[1], parts[0]], isWater = solvent.key === M.WATER;
+  const dissolvedOf = (/** @type {number} */ fraction) =>
+    (solute === parts[0] ? fraction : 1 - fraction) * solute.anhydrousFraction;
+  const atFraction = (/** @type {number[]} */ values, /** @type {number} */ w) =>
+    interpolate(w, solution.fractions, values);
+  const range = solvent.liquid?.series.temperature ?? [t];
+  const [ofSolvent, solventError] = isWater ? [0, 0] : offsetOf(solvent, solution, 0, clip(t, range[0], last(range)));
+  const [ofSolute, soluteError] = last(solution.fractions) === 1 ? offsetOf(solute, solution, 1, t) : [0, 0];
+  const shift = isWater ? 0 : solvent.freezingPoint - C.ICE_POINT;
+
+  const estimate = (/** @type {number} */ fraction) => {
+    const w = dissolvedOf(fraction), centre = inTable(solution, w, t), weight = Math.max(1 - (1 - w) / M.RICH_SPAN, 0);
+    const published = clip(t, atFraction(solution.coldest, w), atFraction(solution.hottest, w));
+    const continued = M.CONTINUED_UNCERTAINTY * (centre - inTable(solution, w, published));
+    const ofStandingIn = M.SOLVENT_UNCERTAINTY * ofSolvent * compositionFactor(w);
+    const ofEnds = Math.hypot((1 - w) * solventError, ofStandingIn) + weight * soluteError;
     return {
-      centre: centre + weight * miss,
-      halfWidth: Math.hypot(continued, weight * ofThePure, ofShare(solution.doubt, w)),
-      extrapolated: Math.abs(published - t) > C.SLACK || w > solution.richest,
-      ...solutionRemarks(solution, w, t),
+      centre: centre + (1 - w) * ofSolvent + weight * ofSolute,
+      halfWidth: Math.hypot(continued, ofEnds, atFraction(solution.uncertainty, w)),
+      extrapolated: Math.abs(published - t) > C.SLACK || w > solution.highest_fraction,
+      ...solutionRemarks(solution, w, t, shift),
     };
   };
-  const density = (/** @type {number} */ share) => {
-    const w = dissolvedOf(share);
-    return ofShare(solution.density, w) * Math.exp(-ofShare(solution.expansion, w) * (t - M.ROOM));
+  const addedVolume = isWater ? 0 : 1 / solvent.density(t) - volumeInTable(solution, 0, t);
+  const density = (/** @type {number} */ fraction) => {
+    const w = dissolvedOf(fraction);
+    return 1 / (volumeInTable(solution, w, t) + (1 - w) * addedVolume);
   };
-  const percent = (100 * Math.max(...solution.doubt)).toFixed(0);
-  const source = mixWorded("solution", { percent, basis: solution.basis });
-  return { model: solution.source, source, basis: "mass", estimate, density };
+  const percent = (100 * Math.max(...solution.uncertainty)).toFixed(0);
+  const note = worded("SOLUTION_INTERVAL", { percent, basis: solution.is_assumed ? M.ASSUMED : M.SET_ON_MEASUREMENTS });
+  const intervalKind = solution.is_assumed || !isWater ? "ASSUMED" : "PERCENT_95";
+  return { model: solution.source, note, intervalKind, basis: "mass", estimate, density };
 }

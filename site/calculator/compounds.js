@@ -1,38 +1,50 @@
-// The liquids of the reference library, as in liquids/named.py and doubts.py.
+// The liquids of the reference library, as in liquids/named.py and diagnostics.py.
 /** @import { Compound, Series } from "./data.js" */
-import { C, worded } from "./data.js";
+import { C } from "./data.js";
 import { compoundNamed } from "./names.js";
-import { interpolate, last, median, rounded } from "./numbers.js";
+import { clip, interpolate, last, median, rounded } from "./numbers.js";
+import { worded } from "./wording.js";
 
-/** The ln of a property, interpolated against 1/T, and held beyond the ends.
- * @param {Compound} compound @param {"viscosity" | "density"} property @param {number} temperature */
-export function lnProperty(compound, property, temperature) {
-  const values = compound[property].map((value) => Math.log(value ?? NaN));
-  return interpolate(-1 / temperature, compound.temperature.map((t) => -1 / t), values);
+/** Its ln viscosity, interpolated against 1/T, and held beyond the ends. @param {Compound} compound @param {number} t */
+export function lnOnCurve({ temperature, viscosity }, t) {
+  return interpolate(-1 / t, temperature.map((kelvin) => -1 / kelvin), viscosity.map(Math.log));
 }
 
-/** NaN beyond its curve. @param {Compound} compound @param {number} temperature @param {boolean} kinematic */
-export function lnKnown(compound, temperature, kinematic) {
-  const outside = temperature < compound.temperature[0] - C.SLACK || temperature > last(compound.temperature) + C.SLACK;
+/** Its density, as in physics/density.py; NaN if it has none. @param {Compound} compound @param {number} t */
+export function densityOf({ temperature, density }, t) {
+  if (!density) return NaN;
+  const points = density.atPoints.map((value, i) => [temperature[i], value]);
+  if (!points.length || C.ROOM < temperature[0]) points.unshift([C.ROOM, density.atRoom]);
+  else if (C.ROOM > last(temperature)) points.push([C.ROOM, density.atRoom]);
+  const known = points.map(([kelvin]) => kelvin), inside = clip(t, known[0], last(known));
+  const lnInside = points.length > 1
+    ? interpolate(inside, known, points.map(([, value]) => Math.log(value)))
+    : Math.log(density.atRoom);
+  return Math.exp(lnInside + density.slope * (t - inside));
+}
+
+/** Its ln viscosity; NaN beyond its curve. @param {Compound} compound @param {number} t @param {boolean} kinematic */
+export function lnKnown(compound, t, kinematic) {
+  const outside = t < compound.temperature[0] - C.SLACK || t > last(compound.temperature) + C.SLACK;
   if (outside || compound.estimated) return NaN;
-  return lnProperty(compound, "viscosity", temperature) -
-    (kinematic ? lnProperty(compound, "density", temperature) : 0);
+  return lnOnCurve(compound, t) - (kinematic ? Math.log(densityOf(compound, t)) : 0);
 }
 
-/** The compound that a name means, if the data bear that out; and a doubt if they are far from it.
- * @param {Series} series @param {string} name @returns {{compound?: Compound, doubts: string[]}} */
+/** The compound that a name means, if the data confirm it; and a warning if they are far from it.
+ * @param {Series} series @param {string} name @returns {{compound?: Compound, warnings: string[]}} */
 export function identify(series, name) {
   const compound = compoundNamed(name);
-  if (!compound) return { doubts: [] };
+  if (!compound) return { warnings: [] };
   const offsets = (/** @type {boolean} */ kinematic, /** @type {number} */ density) =>
     series.temperature.map((t, i) => Math.log(series.viscosity[i] * density) - lnKnown(compound, t, kinematic))
       .filter(Number.isFinite);
   let known = offsets(series.kinematic, 1);
   if (!known.length && series.kinematic && compound.organic) known = offsets(false, C.TYPICAL_DENSITY);
   const off = median(known);
-  if (Math.abs(off) > Math.log(C.UNIT_SLIP)) {
-    return { doubts: [worded("unit", { factor: rounded(Math.exp(off), 2), name: compound.name })] };
+  if (Math.abs(off) > Math.log(C.WRONG_UNIT)) {
+    return { warnings: [worded("WRONG_UNIT", { factor: rounded(Math.exp(off), 2), name: compound.name })] };
   }
-  const borneOut = Math.abs(off) < Math.log(C.BORNE_OUT) && !(last(series.temperature) > (compound.critical ?? NaN));
-  return { compound: borneOut ? compound : undefined, doubts: [] };
+  const isConfirmed = Math.abs(off) < Math.log(C.CONFIRMS_NAME) &&
+    !(last(series.temperature) > (compound.critical ?? NaN));
+  return { compound: isConfirmed ? compound : undefined, warnings: [] };
 }

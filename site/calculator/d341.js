@@ -37,8 +37,8 @@ export function lineOfBestFit(places, y) {
   return chartLine(mean(heights), Math.max(-rise * Math.LN10, C.FLATTEST_ON_CHART));
 }
 
-/** Of a stretch of ln T, the share that lies below WAXY. @param {number} colder @param {number} hotter */
-function coldShare(colder, hotter) {
+/** Of a stretch of ln T, the fraction that lies below WAXY. @param {number} colder @param {number} hotter */
+function coldFraction(colder, hotter) {
   return Math.max(Math.min(hotter, Math.log(C.WAXY)) - colder, 0) / Math.max(hotter - colder, C.CHART_STEP ** 2);
 }
 
@@ -46,6 +46,6 @@ function coldShare(colder, hotter) {
  * @param {number[]} x @param {number[]} y @param {number} query @param {number} centre */
 export function changeInTheCold(x, y, query, centre) {
   const changes = y.map((value) => Math.abs(centre - value));
-  if (query < x[0]) return changes[0] * coldShare(query, x[0]);
-  return x.length === 2 ? Math.min(...changes) * coldShare(x[0], x[1]) : 0;
+  if (query < x[0]) return changes[0] * coldFraction(query, x[0]);
+  return x.length === 2 ? Math.min(...changes) * coldFraction(x[0], x[1]) : 0;
 }

@@ -3,13 +3,14 @@
 /** The fields of predicting/family.py, by their names there. @typedef {Record<string, any>} Family */
 /** @typedef {{kind: string, symbol: string, factor: number, offset: number, scale: string}} Unit */
 /**
- * A liquid of the reference library, in SI. A constant or a density that is not known is null.
+ * A liquid of the reference library, in SI. A constant that is not known is null.
  * @typedef {object} Compound
  * @property {string} name
  * @property {string[]} aliases
  * @property {string} source
- * @property {string} basis Of its interval.
- * @property {number[]} doubt The half-width of its 95 % interval in ln viscosity: one for all points, or one for each.
+ * @property {{uncertainty: string, basis: string}} interval
+ * @property {string} intervalKind
+ * @property {number[]} halfWidths Of its interval in ln viscosity: one for all points, or one for each.
  * @property {boolean} tested Whether that interval was tried on liquids like it.
  * @property {boolean} organic
  * @property {boolean} estimated Whether the curve is from its structure.
@@ -19,7 +20,7 @@
  * @property {number | null} boiling
  * @property {number[]} temperature In DATA, only the two ends if the steps are even.
  * @property {number[]} viscosity
- * @property {(number | null)[]} density
+ * @property {{atPoints: number[], atRoom: number, slope: number}} [density] The slope is that of its ln, for each K.
  */
 /** @typedef {{name: string, temperature: number, limits: number[], index: number[]}} Grade */
 /**
@@ -32,7 +33,10 @@
  * What mixing must know of a compound or a solute.
  * @typedef {object} Substance
  * @property {number | null} molarMass
- * @property {number | null} roomDensity
+ * @property {string} [solution] The CAS number of its table.
+ * @property {number} [anhydrousFraction]
+ * @property {boolean} [isBrine]
+ * @property {boolean} [isSolid]
  * @property {boolean} isLiquid
  * @property {string[]} traits By which it may separate or react.
  * @property {Record<number, number>} features Those that are not 0, by their positions.
@@ -40,7 +44,6 @@
 /**
  * @typedef {object} Mixing
  * @property {Record<string, any>} constants
- * @property {Record<string, string>} wording
  * @property {string[][]} separate Pairs of traits.
  * @property {string[][]} react The same, each with its reason.
  * @property {string[]} oilTraits
@@ -49,12 +52,15 @@
  * @property {Record<string, Substance>} substances
  * @property {Record<string, Solution>} solutions By CAS number.
  * @property {Record<string, string>} solutes From the key of a name to a CAS number.
+ * @property {string[]} namesOfSolutions The keys of those that do not mean the pure solute.
  */
 /**
  * @typedef {object} Data
  * @property {Record<string, Family>} prior
  * @property {Record<string, any>} constants Those of the Python side, by their names there.
- * @property {Record<string, string>} wording
+ * @property {Record<string, string>} messages
+ * @property {Record<string, string>} intervalKinds The heading of each, from the best founded to the least.
+ * @property {Record<string, string>} familyIntervals The kind for each family whose interval is not the usual one.
  * @property {Unit[]} units
  * @property {Record<string, Unit>} unitSpellings
  * @property {Record<string, Compound>} compounds By CAS number, or by name for a fluid that has none.
@@ -68,9 +74,3 @@
 /** @type {Data} */
 export const DATA = JSON.parse("FILLED IN BY THE WORKFLOW");
 export const C = DATA.constants, M = DATA.mixing.constants;
-
-/** The command's messages, with their gaps filled. @param {Record<string, string>} wording
- * @returns {(key: string, values?: Record<string, string | number>) => string} */
-const filling = (wording) => (key, values = {}) =>
-  wording[key].replace(/\{(\w+)[^}]*\}/g, (_, gap) => `${values[gap]}`);
-export const worded = filling(DATA.wording), mixWorded = filling(DATA.mixing.wording);

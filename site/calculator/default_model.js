@@ -2,7 +2,7 @@
 /** @import { Family, Series } from "./data.js" */
 import { changeInTheCold, lineThrough } from "./d341.js";
 import { C, DATA } from "./data.js";
-import { dot, last, mean, sharesOf } from "./numbers.js";
+import { dot, last, mean, weightsOf } from "./numbers.js";
 import { lnStudent, posterior } from "./process.js";
 import { countTemperatures, pointsOf } from "./series.js";
 import { levelAndSlope, stepsOf, traitTerms, usualSlope } from "./shape.js";
@@ -82,14 +82,14 @@ export function fitDefault(series) {
     if (many) return fromSeveral(family, x, y, family.factor_from_many);
     return fromSeveral(family, x, y, family.factor_from_two * Math.exp(dot(family.factor_trend, terms.slice(1))));
   });
-  const { shares } = sharesOf(tried.map(({ lnOdds }, i) => lnOdds + fits[i].evidence));
+  const { weights } = weightsOf(tried.map(({ lnOdds }, i) => lnOdds + fits[i].evidence));
   /** @type {(temperature: number) => Band} */
   const at = (temperature) => {
     const bands = fits.map((fit) => fit.at(Math.log(temperature)));
-    const centre = dot(shares, bands.map((band) => band.centre));
+    const centre = dot(weights, bands.map((band) => band.centre));
     const widths = bands.map((band) => Math.hypot(band.halfWidth, C.WIDTH_IN_DEVIATIONS * (band.centre - centre)));
-    return { centre: centre - shift, halfWidth: Math.hypot(dot(shares, widths), C.WIDTH_IN_DEVIATIONS * unseen) };
+    return { centre: centre - shift, halfWidth: Math.hypot(dot(weights, widths), C.WIDTH_IN_DEVIATIONS * unseen) };
   };
-  const weights = tried.map(({ name }, i) => ({ name, share: shares[i] })).sort((a, b) => b.share - a.share);
-  return { weights, tested: tried.some(({ alike }, i) => alike && shares[i] > 0), at };
+  const families = tried.map(({ name }, i) => ({ name, weight: weights[i] })).sort((a, b) => b.weight - a.weight);
+  return { families, tested: tried.some(({ alike }, i) => alike && weights[i] > 0), at };
 }

@@ -28,27 +28,27 @@ function coefficients(network, parts, levels) {
   return forth.map((value, k) => k % 2 ? value - back[k] : value + back[k] - first[k] - second[k]);
 }
 
-/** What multiplies each A[k], by the recurrence of the Legendre polynomials. @param {number} place */
-export function seriesTerms(place) {
-  const x = 2 * place - 1, polynomials = [1, x];
+/** What multiplies each A[k], by the recurrence of the Legendre polynomials. @param {number} composition */
+export function seriesTerms(composition) {
+  const x = 2 * composition - 1, polynomials = [1, x];
   for (let k = 2; k < M.TERMS; k++) {
     polynomials.push(((2 * k - 1) * x * polynomials[k - 1] - (k - 1) * polynomials[k - 2]) / k);
   }
-  return polynomials.map((value, k) => value * M.TERM_FALL ** k * 4 * place * (1 - place));
+  return polynomials.map((value, k) => value * M.TERM_FALL ** k * 4 * composition * (1 - composition));
 }
 
-/** The networks' mean A[k], and the doubt half way before it is scaled.
+/** The networks' mean A[k], and the uncertainty half way before it is scaled.
  * @param {Part[]} parts @param {number[]} lnViscosities */
 export function learnedTerms(parts, lnViscosities) {
   const { networks, ln_viscosities: [thinnest, thickest] } = DATA.mixing.departure;
-  const levels = lnViscosities.map((own) => clip(own || 0, thinnest, thickest) - LN_CENTIPOISE);
+  const levels = lnViscosities.map((ln) => clip(ln || 0, thinnest, thickest) - LN_CENTIPOISE);
   const each = networks.map((network) => coefficients(network, parts, levels));
-  const surveyed = spaced(0.1, 0.9, 9).map((place) => each.map((terms) => dot(terms, seriesTerms(place))));
-  const doubt = Math.hypot(
-    M.LEAST_DOUBT,
-    M.DOUBT_OF_SIZE * Math.max(...surveyed.map((values) => Math.abs(mean(values)))),
-    M.DOUBT_OF_CONTRAST * (lnViscosities[0] - lnViscosities[1]),
-    M.DOUBT_OF_DISSENT * Math.max(...surveyed.map(deviation)),
+  const surveyed = spaced(0.1, 0.9, 9).map((composition) => each.map((terms) => dot(terms, seriesTerms(composition))));
+  const uncertainty = Math.hypot(
+    M.LEAST_UNCERTAINTY,
+    M.PER_DEPARTURE * Math.max(...surveyed.map((values) => Math.abs(mean(values)))),
+    M.PER_CONTRAST * (lnViscosities[0] - lnViscosities[1]),
+    M.PER_ENSEMBLE_SPREAD * Math.max(...surveyed.map(deviation)),
   );
-  return { terms: each[0].map((_, k) => mean(each.map((terms) => terms[k]))), doubt };
+  return { terms: each[0].map((_, k) => mean(each.map((terms) => terms[k]))), uncertainty };
 }

@@ -1,5 +1,6 @@
 // What the two forms share: their fields, their faults, and how an answer is shown.
 /** @import { Prediction } from "./liquid.js" */
+import { DATA } from "./data.js";
 import { InputError, withInterval } from "./text.js";
 
 export const part = (
@@ -7,7 +8,8 @@ export const part = (
 ) => /** @type {HTMLInputElement} */ (document.getElementById(`calc-${name}`));
 export const valuesOf = (/** @type {string[]} */ names) =>
   Object.fromEntries(names.map((name) => [name, part(name).value]));
-export const sentence = (/** @type {string} */ text) => text && `${text[0].toUpperCase()}${text.slice(1)}.`;
+export const capitalised = (/** @type {string} */ text) => text && `${text[0].toUpperCase()}${text.slice(1)}`;
+export const sentence = (/** @type {string} */ text) => text && `${capitalised(text)}.`;
 /** @param {string} tag @param {string} text */
 export const element = (tag, text, className = "") =>
   Object.assign(document.createElement(tag), { textContent: text, className });
@@ -29,13 +31,13 @@ export function clearFaults(form) {
   for (const fault of form.querySelectorAll(".fault")) fault.textContent = "";
 }
 
-/** @param {Prediction} found @param {import("./data.js").Unit} unit */
-export function answerOf(found, unit, beside = "") {
-  const { value, bounds } = withInterval(found, unit), where = found.extrapolated ? ", beyond the data" : "";
-  const interval = value && `95 % interval: ${bounds || "none"}${where}. `;
+/** @param {Prediction} prediction @param {import("./data.js").Unit} unit @param {string} intervalKind */
+export function answerOf(prediction, unit, intervalKind, beside = "") {
+  const { value, bounds } = withInterval(prediction, unit), where = prediction.extrapolated ? ", beyond the data" : "";
+  const interval = value && `${capitalised(DATA.intervalKinds[intervalKind])}: ${bounds || "none"}${where}. `;
   return [
     element("strong", value ? `${value} ${unit.symbol}` : "No value"),
-    element("span", interval + sentence(found.remark)),
+    element("span", interval + sentence(prediction.remark)),
     element("span", value && beside),
   ];
 }

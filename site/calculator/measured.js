@@ -3,49 +3,51 @@
 /** @import { Band } from "./default_model.js" */
 /** @import { Liquid } from "./liquid.js" */
 import { identify, lnKnown } from "./compounds.js";
-import { C, worded } from "./data.js";
+import { C, DATA } from "./data.js";
 import { fitDefault } from "./default_model.js";
-import { doubtsAbout, siftOutliers } from "./doubts.js";
+import { siftOutliers, warningsAbout } from "./diagnostics.js";
 import { aboveCritical, bounded, waxCaution } from "./liquid.js";
 import { logs, mean } from "./numbers.js";
 import { countTemperatures } from "./series.js";
+import { worded } from "./wording.js";
 
 /** One measurement sets the level, and the compound's known curve the shape, as far as that curve goes.
  * @param {Series} series @param {Compound} compound @param {number} temperature @param {Band} usual @returns {Band} */
-function alongOwnCurve(series, compound, temperature, usual) {
+function alongKnownCurve(series, compound, temperature, usual) {
   const change = lnKnown(compound, temperature, series.kinematic) -
     lnKnown(compound, series.temperature[0], series.kinematic);
   if (!Number.isFinite(change)) return usual;
   return {
     centre: mean(logs(series.viscosity)) + change,
-    halfWidth: Math.hypot(C.OWN_CURVE_SHARE * change, C.OWN_CURVE_LEAST),
+    halfWidth: Math.hypot(C.KNOWN_CURVE_DRIFT * change, C.KNOWN_CURVE_LEAST),
   };
 }
 
-/** @param {Series} series @param {{name: string, share: number}[]} weights */
-function familiesOf(series, weights) {
-  const likely = weights.filter(({ share }) => share >= C.LEAST_NAMED_SHARE);
-  const shares = likely.map(({ name, share }) => `${name} ${Math.round(100 * share)} %`);
-  const families = likely.length > 1 ? shares.join(", ") : likely[0].name;
-  return worded(series.family ? "told" : "judged", { families });
+/** @param {Series} series @param {{name: string, weight: number}[]} weighted */
+function familiesOf(series, weighted) {
+  const likely = weighted.filter(({ weight }) => weight >= C.LEAST_NAMED_WEIGHT);
+  const weights = likely.map(({ name, weight }) => `${name} ${Math.round(100 * weight)} %`);
+  const families = likely.length > 1 ? weights.join(", ") : likely[0].name;
+  return worded(series.family ? "FAMILY_GIVEN" : "FAMILY_INFERRED", { families });
 }
 
 /** @param {Series} measurements @param {string} name @returns {Liquid} */
 export function measuredLiquid(measurements, name) {
-  const { trusted: series, doubts: aboutOutliers } = siftOutliers(measurements);
+  const { trusted: series, warnings: aboutOutliers } = siftOutliers(measurements);
   const fit = fitDefault(series);
-  const { compound, doubts: aboutName } = identify(series, name);
+  const { compound, warnings: aboutName } = identify(series, name);
   const followed = countTemperatures(series) === 1 ? compound : undefined;
   const at = (/** @type {number} */ temperature) => {
     const usual = fit.at(temperature);
-    const band = followed ? alongOwnCurve(series, followed, temperature, usual) : usual;
-    const caution = fit.weights[0].name === C.LUBRICANT && !compound ? waxCaution(series, temperature) : "";
+    const band = followed ? alongKnownCurve(series, followed, temperature, usual) : usual;
+    const caution = fit.families[0].name === C.LUBRICANT && !compound ? waxCaution(series, temperature) : "";
     return bounded(series, temperature, band, aboveCritical(compound, temperature), caution);
   };
   return {
     series,
-    source: followed ? worded("own curve", { name: followed.name }) : familiesOf(series, fit.weights),
-    doubts: [...aboutName, ...doubtsAbout(series, fit), ...aboutOutliers],
+    source: followed ? worded("FOLLOWS_KNOWN_CURVE", { name: followed.name }) : familiesOf(series, fit.families),
+    warnings: [...aboutName, ...warningsAbout(series, fit), ...aboutOutliers],
+    intervalKind: DATA.familyIntervals[fit.families[0].name] ?? "PERCENT_95",
     at,
   };
 }

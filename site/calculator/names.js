@@ -7,6 +7,7 @@ import { last, spaced } from "./numbers.js";
 const MOST_FOUND = 8;
 const LATER = 10; // in letters: the handicap of a match inside a name, and of a match in another name than the usual one
 const RESPELLINGS = DATA.respellings.map(([pattern, text]) => ({ pattern: new RegExp(pattern, "g"), text }));
+const FORMULA = new RegExp(`^${C.FORMULA}$`);
 const SPELLINGS = new Map(Object.entries(DATA.names)), COMPOUNDS = new Map(Object.entries(DATA.compounds));
 
 /** The same for all spellings of a name. @param {string} name */
@@ -15,9 +16,12 @@ export function keyOf(name) {
   return RESPELLINGS.reduce((key, { pattern, text }) => key.replace(pattern, text), tidy);
 }
 
+/** The key under which a name is looked up. In a formula, capitals count. @param {string} name */
+export const lookupKey = (name) => FORMULA.test(name.trim()) ? name.trim() : keyOf(name);
+
 /** A CAS number, or the name of a fluid that has none. @param {string} typed @returns {string | undefined} */
 export function meaning(typed) {
-  const name = typed.trim(), meant = SPELLINGS.get(name) ?? SPELLINGS.get(keyOf(name));
+  const name = typed.trim(), meant = SPELLINGS.get(name) ?? SPELLINGS.get(lookupKey(name));
   if (meant || COMPOUNDS.has(name)) return meant ?? name;
   const [first, second] = name.match(new RegExp(`^${C.TWO_NAMES}$`))?.slice(1).map(meaning) ?? [];
   return first === second ? first : undefined;
@@ -35,13 +39,16 @@ export function compoundNamed(name) {
 export function search(typed) {
   const key = keyOf(typed), ofAGrade = gradeKey(typed);
   if (!key) return [];
-  const grades = Object.entries(DATA.grades).filter(([own]) => ofAGrade && own.startsWith(ofAGrade))
-    .map(([own, { name }]) => ({ name, aliases: [], rank: own.length - ofAGrade.length }));
-  const compounds = [...SPELLINGS].filter(([own]) => own.includes(key)).map(([own, meant]) => {
-    const compound = DATA.compounds[meant], isOwn = keyOf(compound.name) === own;
-    return { ...compound, rank: own.length - key.length + (own.startsWith(key) ? 0 : LATER) + (isOwn ? 0 : LATER) };
+  const grades = Object.entries(DATA.grades).filter(([spelling]) => ofAGrade && spelling.startsWith(ofAGrade))
+    .map(([spelling, { name }]) => ({ name, aliases: [], rank: spelling.length - ofAGrade.length }));
+  const compounds = [...SPELLINGS].filter(([spelling]) => spelling.includes(key)).map(([spelling, meant]) => {
+    const compound = DATA.compounds[meant], isItsName = keyOf(compound.name) === spelling;
+    return {
+      ...compound,
+      rank: spelling.length - key.length + (spelling.startsWith(key) ? 0 : LATER) + (isItsName ? 0 : LATER),
+    };
   });
   const meant = compoundNamed(typed);
-  const found = [...(meant ? [meant] : []), ...[...grades, ...compounds].sort((a, b) => a.rank - b.rank)];
-  return [...new Map(found.map((entry) => [entry.name, entry])).values()].slice(0, MOST_FOUND);
+  const matches = [...(meant ? [meant] : []), ...[...grades, ...compounds].sort((a, b) => a.rank - b.rank)];
+  return [...new Map(matches.map((entry) => [entry.name, entry])).values()].slice(0, MOST_FOUND);
 }

@@ -53,9 +53,9 @@ export function fitLine(x, y, weight = x.map(() => 1)) {
 }
 
 /** Shares that add up to 1, from the ln of their odds; and the ln of the total. @param {number[]} lnOdds */
-export function sharesOf(lnOdds) {
+export function weightsOf(lnOdds) {
   const best = Math.max(...lnOdds), odds = lnOdds.map((value) => Math.exp(value - best)), total = sum(odds);
-  return { shares: odds.map((value) => value / total), lnTotal: best + Math.log(total) };
+  return { weights: odds.map((value) => value / total), lnTotal: best + Math.log(total) };
 }
 
 /** @param {number[]} u @param {number[]} v @param {number} cos @param {number} sin */

@@ -3,7 +3,7 @@
 /** @import { Question } from "./question.js" */
 import { drawChart, ticks } from "./chart.js";
 import { C, DATA } from "./data.js";
-import { answerOf, attempt, clearFaults, element, part, sentence, valuesOf } from "./form.js";
+import { answerOf, attempt, capitalised, clearFaults, element, part, sentence, valuesOf } from "./form.js";
 import { temperatureFor } from "./inverse.js";
 import { MIX_FIELDS, offerMixer, updateMixer } from "./mix_page.js";
 import { compoundNamed } from "./names.js";
@@ -12,7 +12,7 @@ import { readPoints } from "./points.js";
 import { listedUnit, questionOf, unitOf } from "./question.js";
 import { offerSearch } from "./search_box.js";
 import { thinned } from "./series.js";
-import { fromSI, quantity, toDoubt, toSI } from "./text.js";
+import { fromSI, quantity, toSI, toUncertainty } from "./text.js";
 
 const FIELDS = ["name", "points", "degrees", "unit", "family", "vi", "at", "target"];
 const LINK_FIELDS = [...FIELDS, ...MIX_FIELDS];
@@ -20,9 +20,10 @@ const LINK_VERSION = "3"; // a link without one has no viscosity index, and one 
 const ROOM = 298.15; // K
 let download = () => "";
 
-/** @param {string} name @param {Prediction | undefined} found @param {import("./data.js").Unit} unit */
-function showAnswer(name, found, unit, beside = "") {
-  part(name).replaceChildren(...found ? answerOf(found, unit, beside) : []);
+/** @param {string} name @param {Prediction | undefined} prediction @param {import("./data.js").Unit} unit
+ * @param {string} intervalKind */
+function showAnswer(name, prediction, unit, intervalKind, beside = "") {
+  part(name).replaceChildren(...prediction ? answerOf(prediction, unit, intervalKind, beside) : []);
 }
 
 /** Both answers, as points for the chart. @param {Question} question @param {Record<string, string>} fields */
@@ -37,16 +38,18 @@ function showAnswers({ liquid, equations, degrees, unit }, { at, target }) {
     "viscosity",
     there,
     unit,
-    others.map(({ name, value }) => `${name}: ${toDoubt(value, value / 50)}.`).join(" "),
+    liquid.intervalKind,
+    others.map(({ name, value }) => `${name}: ${toUncertainty(value, value / 50)}.`).join(" "),
   );
-  showAnswer("temperature", inverse, degrees);
+  showAnswer("temperature", inverse, degrees, liquid.intervalKind);
   const answers = [[temperature ?? NaN, there?.value ?? NaN], [inverse?.value ?? NaN, viscosity ?? NaN]];
   return answers.filter((pair) => pair.every(Number.isFinite));
 }
 
 /** @param {Question} question @param {number[]} ends In the user's degrees. */
 function tableOf({ liquid, equations, degrees, unit }, [from, to]) {
-  const columns = ["viscosity", "lower 95 %", "upper 95 %", ...equations.map(({ name }) => name)];
+  const percent = DATA.intervalKinds[liquid.intervalKind].match(/.* %/), level = percent ? ` ${percent}` : "";
+  const columns = ["viscosity", `lower${level}`, `upper${level}`, ...equations.map(({ name }) => name)];
   const rows = ticks(from, to, 25).map((step) => {
     const t = toSI(step, degrees), { value, lower, upper, extrapolated } = liquid.at(t);
     const values = [value, lower, upper, ...equations.map(({ at }) => at(t))].map((si) => fromSI(si, unit));
@@ -82,7 +85,7 @@ function showCurve(question, answers) {
   });
   part("legend").replaceChildren(
     element("li", measured ? "Our default model" : "From the name", "curve"),
-    element("li", "95 % interval", "band"),
+    element("li", capitalised(DATA.intervalKinds[liquid.intervalKind]), "band"),
     ...equations.map(({ name }, i) => element("li", name, `equation-${i}`)),
   );
   download = () => tableOf(question, [x[0], last(x)]);
@@ -98,7 +101,7 @@ function update() {
   part("index").textContent = Number.isFinite(question?.index)
     ? `Viscosity index: ${question?.index} (ASTM D2270)`
     : "";
-  part("warnings").replaceChildren(...question?.liquid.doubts.map((text) => element("li", sentence(text))) ?? []);
+  part("warnings").replaceChildren(...question?.liquid.warnings.map((text) => element("li", sentence(text))) ?? []);
   if (!question) return ["viscosity", "temperature"].forEach((name) => part(name).replaceChildren());
   const { source } = question.liquid;
   part("note").textContent = question.measured

@@ -2,13 +2,13 @@
 /** @import { Family } from "./data.js" */
 import { lineOfBestFit } from "./d341.js";
 import { C } from "./data.js";
-import { dot, eigen, interpolate, mean, sharesOf, sum } from "./numbers.js";
+import { dot, eigen, interpolate, mean, sum, weightsOf } from "./numbers.js";
 import { levelAndSlope, stepsOf, traitTerms } from "./shape.js";
 
 /** @typedef {{place: number, curve: number, free: number[], shape: number[]}} Site */
 /** @typedef {{straying: number, wiggle: number, ln_odds: number}} Kind */
 
-const NEGLIGIBLE = Math.log(1e-8); // leaving out the trials with a smaller share saves most of the work
+const NEGLIGIBLE = Math.log(1e-8); // leaving out the trials with a smaller weight saves most of the work
 
 /** @param {number} z */
 export const lnStudent = (z) => -(C.STUDENT_DEGREES + 1) / 2 * Math.log1p(z * z / C.STUDENT_DEGREES);
@@ -50,7 +50,7 @@ export function posterior(family, x, y) {
   const among = sites.map((a) => sites.map((b) => parts(a, b)));
   const scatterSpread = Math.exp(family.ln_scatter_spread);
   const scatters = /** @type {number[]} */ (C.SCATTERS), usual = dot(family.scatter, traits);
-  const scatterOdds = sharesOf(scatters.map((size) => lnStudent((Math.log(size) - usual) / scatterSpread)));
+  const scatterOdds = weightsOf(scatters.map((size) => lnStudent((Math.log(size) - usual) / scatterSpread)));
 
   const everyKind = /** @type {Kind[]} */ (C.KINDS).map(({ straying, wiggle, ln_odds }) => {
     const shapeSize = Math.exp(2 * straying * family.shape_straying);
@@ -61,21 +61,21 @@ export function posterior(family, x, y) {
     const trials = scatters.map((scatter, j) => {
       const precision = sizes.map((own) => 1 / (own + scatter ** 2)), pull = along.map((own, i) => own * precision[i]);
       const fit = sum(precision.map((own, i) => Math.log(own) - along[i] * pull[i])) / 2;
-      return { precision, pull, scatter, evidence: fit + Math.log(scatterOdds.shares[j]) + ln_odds };
+      return { precision, pull, scatter, evidence: fit + Math.log(scatterOdds.weights[j]) + ln_odds };
     });
     return { size, axes, trials };
   });
-  const { lnTotal } = sharesOf(everyKind.flatMap(({ trials }) => trials.map((trial) => trial.evidence)));
+  const { lnTotal } = weightsOf(everyKind.flatMap(({ trials }) => trials.map((trial) => trial.evidence)));
   const kinds = everyKind
     .map((kind) => ({ ...kind, trials: kind.trials.filter(({ evidence }) => evidence > lnTotal + NEGLIGIBLE) }))
     .filter(({ trials }) => trials.length);
-  const shares = kinds.flatMap(({ trials }) => trials.map(({ evidence }) => Math.exp(evidence - lnTotal)));
+  const weights = kinds.flatMap(({ trials }) => trials.map(({ evidence }) => Math.exp(evidence - lnTotal)));
   const residuals = x.map((_, i) => {
     const each = kinds.flatMap(({ axes, trials }) => {
       const column = axes.map((axis) => axis[i]);
       return trials.map(({ pull, scatter }) => scatter ** 2 * dot(pull, column));
     });
-    return dot(shares, each);
+    return dot(weights, each);
   });
 
   const at = (/** @type {number} */ query) => {
@@ -89,10 +89,10 @@ export function posterior(family, x, y) {
         variances.push(Math.max(whole - dot(squares, precision), 0) + scatter ** 2 * Math.exp(family.ln_new_point));
       }
     }
-    const average = dot(shares, means);
+    const average = dot(weights, means);
     return {
       centre: site.curve + average + C.LOCAL_SHARE * interpolate(query, x, residuals),
-      scale: dot(shares, variances.map((variance, i) => Math.sqrt(variance + (means[i] - average) ** 2))),
+      scale: dot(weights, variances.map((variance, i) => Math.sqrt(variance + (means[i] - average) ** 2))),
     };
   };
   return { evidence: lnTotal, at };

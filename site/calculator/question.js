@@ -1,6 +1,6 @@
 // From the fields of the form to a liquid, with its units and what is shown beside it.
 /** @import { Unit } from "./data.js" */
-import { C, DATA, worded } from "./data.js";
+import { C, DATA } from "./data.js";
 import { gradedOil, gradeNamed } from "./graded.js";
 import { measuredLiquid } from "./measured.js";
 import { asKinematic, namedLiquid } from "./named.js";
@@ -10,6 +10,7 @@ import { countTemperatures } from "./series.js";
 import { InputError } from "./text.js";
 import { textbookEquations } from "./textbook.js";
 import { viscosityIndex, withSecondPoint } from "./viscosity_index.js";
+import { worded, wordTemperaturesIn } from "./wording.js";
 
 /** @param {string} symbol */
 export const unitOf = (symbol) => DATA.units.find((unit) => unit.symbol === symbol) ?? DATA.units[0];
@@ -28,7 +29,7 @@ function indexOf(typed) {
   throw new InputError("vi", `“${typed}” is not a number from ${lowest} to ${highest}.`);
 }
 
-const needlessIndex = () => new InputError("vi", `${worded("needless index").replace(/^a/, "A")}.`);
+const needlessIndex = () => new InputError("vi", `${worded("NEEDLESS_INDEX").replace(/^a/, "A")}.`);
 
 /** @param {Record<string, string>} fields @param {ReturnType<typeof readPoints>} points */
 function fromPoints(fields, { temperature, viscosity, stated, hasHeader }) {
@@ -37,10 +38,10 @@ function fromPoints(fields, { temperature, viscosity, stated, hasHeader }) {
   const measured = { temperature, viscosity, kinematic: unit.kind === "kinematic", family: fields.family };
   if (index !== undefined && !(measured.kinematic && countTemperatures(measured) === 1)) throw needlessIndex();
   const liquid = measuredLiquid(index === undefined ? measured : withSecondPoint(measured, index), fields.name);
-  if (index !== undefined) liquid.source += `; ${worded("implied point", { index: worded("given index", { index }) })}`;
+  if (index !== undefined) liquid.source += `; ${worded("POINT_IMPLIED", { index: worded("INDEX_GIVEN", { index }) })}`;
   const assumed = [degrees, unit].filter((_, i) => !stated[i]).map(({ symbol }) => symbol);
   if (hasHeader && assumed.length) {
-    liquid.doubts.push(`the header lacks a unit, so the numbers are taken in ${assumed.join(" and ")}`);
+    liquid.warnings.push(`the header lacks a unit, so the numbers are taken in ${assumed.join(" and ")}`);
   }
   return {
     degrees,
@@ -62,7 +63,7 @@ function liquidNamed(name, unit, index) {
   if (grade) return gradedOil(grade, index);
   if (!compound) throw new InputError("name", `“${name}” is not in the library. Type a measurement of it above.`);
   if (index !== undefined) throw needlessIndex();
-  if (kinematic && !compound.density.some(Boolean)) {
+  if (kinematic && !compound.density) {
     throw new InputError("unit", `We have no density for ${compound.name}. Choose a dynamic unit, such as mPa s.`);
   }
   return kinematic ? asKinematic(namedLiquid(compound), compound) : namedLiquid(compound);
@@ -70,6 +71,7 @@ function liquidNamed(name, unit, index) {
 
 /** With no points, the name must be of a grade or of a liquid in the library. @param {Record<string, string>} fields */
 export function questionOf(fields) {
+  wordTemperaturesIn(unitOf(fields.degrees));
   const degrees = unitOf(fields.degrees),
     unit = unitOf(fields.unit),
     points = readPoints(fields.points, [degrees, unit]);

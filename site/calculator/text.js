@@ -41,13 +41,13 @@ export function numberAndUnit(text) {
   return { digits, written, unit: asUnit(written) };
 }
 
-/** In SI, and above zero. It may have a unit of its own. `others` show whether 1,700 has a decimal comma.
+/** In SI, and above zero. It may have a unit of its stated. `others` show whether 1,700 has a decimal comma.
  * @param {string} text @param {Unit} usual @param {string} field @param {string[]} [others] */
 export function quantity(text, usual, field, others = [], place = "") {
   const fault = (/** @type {string} */ words) => new InputError(field, `${place}${words}.`);
-  const { digits: typed, written, unit: own } = numberAndUnit(text), unit = own ?? usual;
+  const { digits: typed, written, unit: stated } = numberAndUnit(text), unit = stated ?? usual;
   if (!typed) throw fault(`“${text}” is not a number`);
-  if (written && (own?.scale !== "linear" || !DATA.units.some(({ kind }) => kind === own.kind))) {
+  if (written && (stated?.scale !== "linear" || !DATA.units.some(({ kind }) => kind === stated.kind))) {
     throw fault(`the calculator does not know the unit “${written}”`);
   }
   if (unit.kind !== usual.kind) throw fault(`“${text}” is not in a unit of the same kind as ${usual.symbol}`);
@@ -65,22 +65,22 @@ export function quantity(text, usual, field, others = [], place = "") {
   throw fault(`${typed} ${unit.symbol} ${wrong}`);
 }
 
-/** To the place of the second digit of the doubt, as in showing/style.py. @param {number} value @param {number} doubt */
-export function toDoubt(value, doubt) {
+/** To the place of the second digit of the uncertainty, as in showing/style.py. @param {number} value @param {number} uncertainty */
+export function toUncertainty(value, uncertainty) {
   if (!Number.isFinite(value)) return "";
-  if (!(value && doubt > 0)) return `${Number(value.toPrecision(4))}`;
+  if (!(value && uncertainty > 0)) return `${Number(value.toPrecision(4))}`;
   const size = Math.floor(Math.log10(Math.abs(value)));
-  const place = Math.max(Math.floor(Math.log10(Number(doubt.toPrecision(2)))) - 1, size - 8);
+  const place = Math.max(Math.floor(Math.log10(Number(uncertainty.toPrecision(2)))) - 1, size - 8);
   if (Math.abs(Math.max(size, place + 1) - 0.5) > 6) return value.toExponential(Math.max(size - place, 0));
   return (Math.round(value / 10 ** place) * 10 ** place + 0).toFixed(Math.max(-place, 0));
 }
 
-/** A value and its bounds, in a unit. @param {{value: number, lower: number, upper: number}} found @param {Unit} unit */
-export function withInterval(found, unit) {
-  const numbers = [found.value, found.lower, found.upper].map((si) => fromSI(si, unit));
-  const doubt = Math.min(...numbers.slice(1).map((bound) => Math.abs(bound - numbers[0]) || Infinity), 1e300);
+/** A value and its bounds, in a unit. @param {{value: number, lower: number, upper: number}} prediction @param {Unit} unit */
+export function withInterval(prediction, unit) {
+  const numbers = [prediction.value, prediction.lower, prediction.upper].map((si) => fromSI(si, unit));
+  const uncertainty = Math.min(...numbers.slice(1).map((bound) => Math.abs(bound - numbers[0]) || Infinity), 1e300);
   const [value, lower, upper] = numbers.map((number) => {
-    return toDoubt(number, Math.min(doubt, ["temperature", "share"].includes(unit.kind) ? 99 : number));
+    return toUncertainty(number, Math.min(uncertainty, ["temperature", "fraction"].includes(unit.kind) ? 99 : number));
   });
   if (lower && upper) return { value, bounds: `${lower} to ${upper}` };
   if (lower) return { value, bounds: `above ${lower}` };

@@ -15,7 +15,7 @@ from viscount.cli import app
 from viscount.fitting.equations import MODELS
 from viscount.paths import ROOT
 from viscount.reading.typed import parse_temperatures
-from viscount.showing.style import interval, with_doubt
+from viscount.showing.style import interval, with_uncertainty
 
 ETHANOL = str(ROOT / "data/examples/ethanol.csv")
 OIL = ["40C=46cSt", "100C=6.8cSt"]
@@ -106,7 +106,7 @@ def test_two_points_get_each_note_once():
 
 
 def test_digits_suit_the_uncertainty():
-    assert with_doubt(3723.129, 41.7) == "3723 ± 42"
+    assert with_uncertainty(3723.129, 41.7) == "3723 ± 42"
     assert interval(20.5432, 16.41, 25.73, ratio=True) == ("20.5", "16.4 to 25.7")
 
 

@@ -55,7 +55,7 @@ def test_any_scale_of_temperature(ln_scale, pole, strength):
 def test_thomas_fits_no_worse_than_the_truth(b, extra, crossing):
     truth = [-15, b, -15 - extra / crossing, b + extra]
     series = made("thomas", truth, noise=0.01)
-    y = np.log(series.viscosity) - series.ln_density(T) / 2
+    y = np.log(series.viscosity) - series.density_curve.ln_at(T) / 2
     true = ((Curve("thomas", np.array(truth), series).ln_viscosity(T) - np.log(series.viscosity)) ** 2).sum()
     assert local_minima(T[None], y[None], np.ones((1, len(T))))[1].min() <= true
 

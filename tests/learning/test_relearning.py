@@ -13,9 +13,9 @@ from viscount.helpers.files import checksums, read_json, write_json
 from viscount.learning import departure_training
 from viscount.learning.accuracy_tables import TABLES, with_tables
 from viscount.learning.departure_validation import hidden_in
-from viscount.liquids.resolver import identity
 from viscount.mixing.departure import DEPARTURE_FILE, Departure, pair_key
 from viscount.paths import MEASURED_TRIALS, PACKAGE, SITE
+from viscount.reference.substance import identity
 from viscount.steps import (
     learn_departure,
     scale_departure,

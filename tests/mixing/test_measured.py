@@ -136,7 +136,7 @@ def test_doubtful_measurements_are_reported(file_of, text, said):
 
 @pytest.mark.parametrize(
     ("header", "share", "said"),
-    [("molality (mol/kg)", 0.5, "is no share"), ("mass fraction", 1.2, "more than the whole")],
+    [("molality (mol/kg)", 0.5, "is no fraction"), ("mass fraction", 1.2, "more than the whole")],
 )
 def test_what_is_no_share_is_refused(file_of, header, share, said):
     with pytest.raises(InputError, match=said):

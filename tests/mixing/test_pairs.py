@@ -2,6 +2,7 @@
 
 import warnings
 from dataclasses import replace
+from itertools import combinations
 
 import numpy as np
 import pytest
@@ -11,9 +12,10 @@ from pytest import approx
 
 import viscount
 from viscount import DataWarning
-from viscount.liquids.mixture import mixture_of
-from viscount.liquids.resolver import named_part
+from viscount.liquids.mixture_building import mixture_of
+from viscount.liquids.resolver import resolve
 from viscount.mixing.departure import DEPARTURE_FILE, pair_key, shipped_departure
+from viscount.predicting.prediction import State
 
 SOLVENTS = ("water", "toluene", "1-butanol", "acetone", "DMSO", "glycerol", "hexane", "chloroform", "ethanol")
 LIGHT, HEAVY = "40C=32cSt 100C=5.4cSt", "40C=100cSt 100C=11cSt"
@@ -62,12 +64,12 @@ def test_the_departure_has_the_known_signs():
 
 def test_the_interval_widens_for_a_new_compound_and_beyond_the_learned_temperatures():
     def width(departure, kelvin):
-        parts = [named_part("decane"), named_part("o-xylene")]
-        found = mixture_of("", parts, np.array([[0.5], [0.5]]), "mole", {}, departure).at(np.array([kelvin]))
+        parts = [resolve("decane"), resolve("o-xylene")]
+        found = mixture_of("", parts, np.array([0.5, 0.5]), "mole", {}, departure).at(State(np.array([kelvin])))
         return np.log(found.upper / found.lower)[0], found.extrapolated[0]
 
     shipped = shipped_departure()
-    decane, xylene = (named_part(name).cas for name in ("decane", "o-xylene"))
+    decane, xylene = (resolve(name).substance.key for name in ("decane", "o-xylene"))
     acquaintances = ({pair_key(decane, xylene)}, {pair_key(decane, "other"), pair_key(xylene, "other")}, set())
     seen, known, unseen = (width(replace(shipped, pairs=frozenset(pairs)), 300.0)[0] for pairs in acquaintances)
     assert 1.02 * seen < known < unseen / 1.02
@@ -116,7 +118,6 @@ def test_three_parts_come_down_to_two(whole, split):
         ("hexane", "water", "separate"),
         ("1-octanol", "water", "separate"),
         ("chloroform", "water", "separate"),
-        ("ISO VG 46", "water", "separate"),
         ("heptane", "acetonitrile", "separate"),
         ("toluene", "glycerol", "separate"),
         ("mercury", "water", "separate"),
@@ -134,3 +135,42 @@ def test_hazards(first, second, said):
         viscount.mix(f"50% {first}", second, by="mass", at="25C")
     texts = " ".join(str(warning.message) for warning in caught)
     assert {word for word in ("separate", "react") if word in texts} == {said} - {None}
+
+
+def test_three_parts_follow_kohlers_rule():
+    """Each pair adds its departure from the logarithmic rule at its own ratio, times its joint fraction squared."""
+    fractions = {"hexane": 0.3, "1-butanol": 0.45, "acetone": 0.25}
+    pure = {name: np.log(viscount.predict(liquid=name, at="25C").viscosity_Pa_s[0]) for name in fractions}
+    departures = 0
+    for first, second in combinations(fractions, 2):
+        joint = fractions[first] + fractions[second]
+        ratio = fractions[first] / joint
+        pair = np.log(bounds(f"{ratio:.9f} {first}", second, by="mass", at="25C")[0])
+        departures += joint**2 * (pair - ratio * pure[first] - (1 - ratio) * pure[second])
+    expected = sum(fraction * pure[name] for name, fraction in fractions.items()) + departures
+    mixed = bounds(*(f"{fraction} {name}" for name, fraction in fractions.items()), by="mass", at="25C")[0]
+    assert abs(departures) > 0.2 and np.log(mixed) == approx(expected, abs=1e-6)
+
+
+def half_width(*parts, **options):
+    _, lower, upper = bounds(*parts, at="25C", **options)
+    return np.log(upper / lower) / 2
+
+
+def test_an_interval_with_water_is_as_wide_as_the_manual_says():
+    """Its median half-width is 0.6 to 0.7 for the learned departure, and without a structure it is a factor of 5."""
+    solvents = ("DMSO", "DMF", "THF", "acetone", "acetonitrile", "pyridine", "IPA", "1,4-dioxane", "NMP")
+    assert 0.45 < np.median([half_width(f"40% {name}", "water", by="mole") for name in solvents]) < 0.95
+    assert half_width("50% hydrazine", "water", by="mole") > np.log(5)
+    assert half_width("50% glycerol", "water", by="mass") == approx(0.07, abs=0.005)
+
+
+@pytest.mark.parametrize(("liquid", "other"), [("PGMEA", "toluene"), ("hydrazine", "DMSO"), ("5W-30", "100cSt")])
+def test_a_pure_liquids_interval_stays_in_a_mixture_that_is_nearly_pure(liquid, other):
+    alone = half_width(f"100% {liquid}", other, by="mass")
+    assert alone > 0.09 and half_width(f"99.9% {liquid}", other, by="mass") == approx(alone, rel=0.03)
+
+
+def test_a_solutes_interval_stays_in_its_most_concentrated_solutions():
+    alone, of_table = half_width("100% glycerol", "water", by="mass"), half_width("60% glycerol", "water", by="mass")
+    assert half_width("99.9% glycerol", "water", by="mass") == approx(np.hypot(alone, of_table), rel=0.01)

@@ -92,7 +92,7 @@ def test_a_file_of_queries_keeps_its_order_and_its_gaps():
     with pytest.warns(DataWarning) as caught:
         found = viscount.mix(at_file=pd.read_csv(io.StringIO(asked)))
     assert found.viscosity_Pa_s.fillna(0).tolist() == approx([6.0e-3, 0, 6.0e-3, 0, 1.0016e-3], rel=0.005)
-    assert len(caught) == 2 and "'nonesuch' is not a known liquid" in str(caught[1].message)
+    assert len(caught) == 2 and "'nonesuch' is not a known liquid" in str(caught[0].message)
 
 
 @pytest.mark.parametrize(
@@ -100,8 +100,8 @@ def test_a_file_of_queries_keeps_its_order_and_its_gaps():
     [
         ("'50% toluene' '60% hexane' --by mole --at 20C", "add up to 110 %"),
         ("'50% toluene' '40% hexane' --by mole --at 20C", "add up to 90 %"),
-        ("'150% toluene' hexane --by mole --at 20C", "not a share from 0 to 100"),
-        ("toluene hexane --by mole --at 20C", "only one part may leave out its share"),
+        ("'150% toluene' hexane --by mole --at 20C", "not a fraction from 0 to 100"),
+        ("toluene hexane --by mole --at 20C", "only one part may leave out its fraction"),
         ("'50% toluene' --by mole --at 20C", "two parts or more"),
         ("'50% toluene' hexane --at 20C", "--by mass, --by mole or --by volume"),
         ("'50% toluene' hexane --by length --at 20C", "--by must be"),
@@ -118,7 +118,7 @@ def test_a_file_of_queries_keeps_its_order_and_its_gaps():
             "ethanol water --by mass --at 20C --for-viscosity 5cP",
             "no ratio reaches it. The mixtures run from 1 cP to 2.89",
         ),
-        ("'5% ethanol' water --by mass --at 20C --for-viscosity 2cP", "without their shares"),
+        ("'5% ethanol' water --by mass --at 20C --for-viscosity 2cP", "without fractions"),
         ("32cSt 100cSt --for-viscosity 50cP", "no density is known"),
         ("'50% 32cSt' 100cSt --sheet 2", "--sheet does not apply"),
         ("'50% 32cSt' 100cSt --units cP", "no density"),
@@ -140,4 +140,4 @@ def test_predict_shows_the_command_that_works(name):
 def test_the_plot_is_against_the_composition(tmp_path):
     viscount.mix("30% MEG", "water", by="volume", at=["0C", "20C"], plot=tmp_path / "plot.svg", units="cSt")
     drawn = (tmp_path / "plot.svg").read_text()
-    assert "Share of MEG (% by volume)" in drawn and "Viscosity (cSt)" in drawn
+    assert "Fraction of MEG (% by volume)" in drawn and "Viscosity (cSt)" in drawn

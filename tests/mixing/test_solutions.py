@@ -58,12 +58,13 @@ def test_every_table_thins_as_it_warms_and_starts_at_water():
         assert (np.diff(solution.ln_viscosity, axis=1) < 0).all(), solution.name
         assert np.abs(np.diff(solution.ln_viscosity[:, 8], 2)).max() < 0.5, solution.name
         assert np.exp(solution.ln_viscosity_at(np.zeros(1), np.array([293.15]))) == approx(1.0016e-3, rel=1e-3)
-        assert ((solution.density > 650) & (solution.density < 2300)).all(), solution.name
+        at_room = solution.density_at(solution.fractions, np.full(len(solution.fractions), 293.15))
+        assert ((at_room > 650) & (at_room < 2300)).all(), solution.name
 
 
 def test_it_freezes():
     """30 % of ethylene glycol by mass freezes at about −14 °C."""
-    with pytest.warns(DataWarning, match="has frozen, at 259 K"):
+    with pytest.warns(DataWarning, match="has frozen, at -15 °C"):
         found = in_water("30% ethylene glycol", at=["-13C", "-17C"])
     assert found.viscosity_Pa_s.notna().tolist() == [True, False]
     with pytest.warns(DataWarning, match="may have frozen"):

@@ -73,7 +73,7 @@ def test_two_swapped_rows_fail_any_tight_check(open_paper, audit, name):
     [
         ("grosse-1965", ("text", "critical-Na"), "0.085", "0.087"),  # 0.075, and his 0.01
         ("grosse-1965", ("text", "critical-K"), "0.065", "0.067"),  # 0.056, and the same
-        ("grunberg-nissan-1945", ("text", "stress"), "11100", "11300"),  # 10,180, and a tenth for the one-digit rate
+        ("grunberg-nissan-1945", ("text", "stress"), "10900", "11100"),  # 9,980, and a tenth for the one-digit rate
         ("onnes-1894", ("comparison", "10 °C", "viscosity_m"), "4.262", "4.255"),  # 4.271, 0.15 % and rounding
         ("thomas-1946", ("substances", "1-hexanol", "highest"), "90.2", "90.6"),  # 89.5, twice his 0.4 % and rounding
         ("thomas-1946", ("substances", "2,2-dimethyl-1-butanol", "highest"), "322", "324"),  # 319.8, and 0.8 %

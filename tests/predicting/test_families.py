@@ -85,9 +85,9 @@ def test_a_wrong_shape(viscosity, message):
         viscount.predict(table(np.linspace(300, 360, 7), np.array(viscosity) / 100), 330)
 
 
-def test_an_equation_that_misses_its_points():
+def test_an_equation_that_fits_its_points_poorly():
     temperature = np.linspace(850, 1700, 12)
-    with pytest.warns(DataWarning, match="misses the points"):
+    with pytest.warns(DataWarning, match="the residuals are"):
         viscount.predict(table(temperature, glass(temperature)), 1200, model="stoel")
 
 

@@ -1,6 +1,7 @@
 """Lubricants and fuels: their family, the viscosity index, and the grades."""
 
 import json
+import re
 
 import numpy as np
 import pandas as pd
@@ -12,6 +13,7 @@ import viscount
 from viscount import DataWarning, InputError
 from viscount.learning.prior_training import by_family, learn
 from viscount.liquids.oil_grades import grades
+from viscount.paths import SITE
 from viscount.predicting.default_model import forecast
 from viscount.series import Series
 
@@ -50,9 +52,9 @@ def test_a_line_through_a_cold_point_is_doubted_all_along():
 
 
 def test_the_cold_brings_a_warning_unless_it_was_measured():
-    with pytest.warns(DataWarning, match=r"at 253.15 K: check the pour point.*wax"):
+    with pytest.warns(DataWarning, match=r"at -20 °C: check the pour point.*wax"):
         viscount.predict(points=OIL, at=["-20C", "20C"])
-    with pytest.warns(DataWarning, match=r"at 243.15 K: check the pour point"):
+    with pytest.warns(DataWarning, match=r"at -30 °C: check the pour point"):
         viscount.predict(points=["-20C=4500cSt", *OIL], at=["-30C", "-20C", "0C"])
 
 
@@ -169,3 +171,52 @@ def test_learning_finds_how_far_oils_leave_their_line_in_the_cold():
         return forecast([oils[10].part(np.array([1, 2]))], [np.array([243.15])], prior)[0].half_width[0]
 
     assert half_width_in_the_cold(0.05) < 0.4 < half_width_in_the_cold(0.5)
+
+
+# In cSt at 100 °C, by SAE J300 and J306. They are written out here again, so that an error in either copy shows.
+SAE_LIMITS = """8: 4.0 6.1, 12: 5.0 7.1, 16: 6.1 8.2, 20: 6.9 9.3, 30: 9.3 12.5, 40: 12.5 16.3, 50: 16.3 21.9,
+60: 21.9 26.1, 65: 3.8 5.0, 70: 5.0 6.5, 75: 6.5 8.5, 80: 8.5 11.0, 85: 11.0 13.5, 90: 13.5 18.5, 110: 18.5 24.0,
+140: 24.0 32.5, 190: 32.5 41.0, 0W-8: 4.0 6.1, 10W-8: 4.1 6.1, 15W-12: 5.6 7.1, 20W-12: 5.6 7.1, 25W-30: 9.3 12.5,
+70W-65: 3.8 5.0, 75W-65: 3.8 5.0, 80W-80: 8.5 11.0, 85W-85: 11.0 13.5"""
+
+
+def test_every_sae_grade_has_the_standards_limits():
+    for entry in SAE_LIMITS.split(","):
+        name, least, most = entry.replace(":", "").split()
+        assert in_cst(viscount.predict(liquid=f"SAE {name}", at="100C"))[1:, 0] == approx(
+            [float(least), float(most)], rel=1e-3
+        )
+
+
+def test_every_iso_grade_is_a_tenth_to_each_side_of_a_preferred_number():
+    """ISO 3448 has six grades to each factor of ten, and names each after its middle."""
+    middles = [scale * step for scale in (1, 10, 100, 1000) for step in (1, 1.5, 2.2, 3.2, 4.6, 6.8)][2:22]
+    for middle in middles:
+        found = viscount.predict(liquid=f"ISO VG {round(middle)}", at="40C")
+        assert in_cst(found)[:, 0] == approx([middle, 0.9 * middle, 1.1 * middle], rel=1e-3)
+
+
+def test_each_grades_viscosity_index_is_the_one_that_the_manual_states():
+    manual = (SITE / "docs/oils.md").read_text()
+    rows = re.findall(r"^\| ([^|]+) \| (\d+) to (\d+) \|$", manual, re.MULTILINE)
+    assert len(rows) == 11
+    for winter, least, most in rows:
+        name = "SAE 30"
+        if winter.endswith("W"):
+            name = f"{winter}-{90 if int(winter[:-1]) > 60 else 40}"
+        found = viscount.predict(liquid=name, at=["40C", "100C"])
+        assert f"viscosity index of {least} to {most}" in note(found)
+        assert viscosity_index(*found.viscosity_m2_s) == approx((int(least) + int(most)) / 2, abs=1)
+
+
+@pytest.mark.parametrize("name", ["ISO VG 46.0", "ISO VG 4 6", "VG .46", "SAE 9.0", "1.5W-40", "5W-3 0", "ISO VG 68²"])
+def test_no_grade_is_made_by_dropping_characters(name):
+    with pytest.raises(InputError, match="is no grade"):
+        viscount.predict(liquid=name, at="40C")
+
+
+@pytest.mark.parametrize(
+    ("name", "middle"), [("ISO VG 6.8", 6.8), ("VG 2.2", 2.2), ("ISO VG 1,000", 1000), ("ISO 46, oil", 46)]
+)
+def test_a_grade_may_be_named_by_its_middle(name, middle):
+    assert viscount.predict(liquid=name, at="40C").viscosity_m2_s[0] == approx(middle * 1e-6, rel=1e-3)

@@ -12,7 +12,8 @@ from viscount.cli import app
 from viscount.reference import structure
 from viscount.reference.compounds import look_up
 from viscount.reference.groups import count_groups
-from viscount.reference.library import molecule_of
+from viscount.reference.molecules import molecule_of
+from viscount.reference.structure import shipped_regression
 
 
 @pytest.mark.parametrize(
@@ -48,11 +49,11 @@ def test_an_interval_is_as_wide_as_the_manual_says(name, model, factor):
     assert row.viscosity_Pa_s / row.lower_Pa_s == approx(factor, rel=0.01)
 
 
-def test_what_was_rejected_is_listed(library):
+def test_what_was_rejected_is_listed(reference):
     assert look_up("phenanthrene").constants.critical_temperature == approx(869, rel=0.01)
     assert not look_up("3-heptanol").melting_point > 273
     assert "0.869 K" in viscount.predict(liquid="phenanthrene", at="150C").attrs["notes"]["phenanthrene"]
-    assert {"110-19-0", "96-37-7", "110-74-7", "105-37-3", "85-01-8"} <= {row["cas"] for row in library.left_out}
+    assert {"110-19-0", "96-37-7", "110-74-7", "105-37-3", "85-01-8"} <= {row["cas"] for row in reference.left_out}
 
 
 @pytest.mark.parametrize(
@@ -131,8 +132,10 @@ def test_the_regression_is_near_the_reference_liquids(library):
     """It has seen most of them in other tables, so this guards the code and does not measure the error."""
     at, errors = np.array([320.0]), []
     for liquid in library.liquids.values():
-        if (molecule := molecule_of(liquid.cas)) and molecule.is_covered:
-            errors.append(np.abs(structure.ln_viscosity(molecule, at) - np.log(liquid.at("viscosity", at))))
+        if (molecule := molecule_of(liquid.cas, shipped_regression())) and molecule.is_covered:
+            errors.append(
+                np.abs(structure.ln_viscosity(molecule, at, shipped_regression()) - np.log(liquid.at("viscosity", at)))
+            )
     assert np.isfinite(errors).sum() > 50 and np.nanmedian(errors) < 0.12
 
 

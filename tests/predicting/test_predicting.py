@@ -82,7 +82,7 @@ def test_never_infinite(model):
 def test_no_value_beyond_a_pole_or_the_critical_point():
     with pytest.raises(InputError, match="pole"):
         viscount.predict(table([280, 300, 320], vogel([280, 300, 320])), 150, model="vogel")
-    with pytest.warns(DataWarning, match="critical temperature, 51"):
+    with pytest.warns(DataWarning, match="critical temperature, 241"):
         found = viscount.predict(ETHANOL, ["25C", "600K"])
     assert found.viscosity_Pa_s[0] == approx(1.082e-3, rel=2e-3) and np.isnan(found.viscosity_Pa_s[1])
 

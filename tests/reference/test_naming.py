@@ -13,6 +13,7 @@ from viscount.reference import naming
 from viscount.reference.compounds import look_up
 from viscount.reference.own_tables import listed_in, rows_of_table
 from viscount.reference.spelling import key_of
+from viscount.reference.substance import substance_if_known
 
 ROWS = rows_of_table("aliases.csv")
 EVERY_ALIAS = [(alias, row) for row in ROWS for alias in (row["name"], *listed_in(row["aliases"]))]
@@ -114,8 +115,62 @@ def test_a_suggestion_is_the_same_substance_or_is_not_made(slip, suggested):
     assert re.findall(r"Did you mean: (.*)\?", str(refusal.value)) == ([suggested] if suggested else [])
 
 
-def test_no_real_name_is_mended_into_that_of_another_compound():
+def test_no_real_name_is_corrected_into_that_of_another_compound():
     names = naming.common_names()
     sample = np.random.default_rng(0).choice(sorted(key for key in names if key.isalpha() and len(key) > 7), 500)
-    wrong = [key for key in sample if any(names.get(near, names[key]) != names[key] for near in naming.mended(key))]
+    wrong = [
+        key for key in sample if any(names.get(near, names[key]) != names[key] for near in naming.corrections(key))
+    ]
     assert len(wrong) < 0.01 * len(sample), wrong
+
+
+# The aliases that chemicals' synonyms send to another compound, such as Sn to streptonigrin.
+MISLEADING_IN_CHEMICALS = {
+    *("R50", "R124", "R125", "R601", "R630", "R631", "R718", "R744", "R764", "LIN", "Bi", "Cd", "Hf", "Sn", "PhH"),
+    *("AMP", "DEA", "DETA", "EMC", "MDEA", "PG", "TEGDME", "C6H5NO2", "brimstone", "limonene", "dipropylene glycol"),
+}
+# Common abbreviations that chemicals lacks, each with a name that it has.
+ABBREVIATIONS = {
+    "IPA": "isopropanol",
+    "MEG": "ethane-1,2-diol",
+    "MPG": "propane-1,2-diol",
+    "THF": "oxolane",
+    "ACN": "acetonitrile",
+    "DCM": "methylene chloride",
+    "MEA": "2-aminoethanol",
+    "DMC": "dimethyl carbonate",
+    "TBA": "tert-butanol",
+}
+
+
+def test_an_alias_means_what_it_means_in_chemicals():
+    """Its synonyms are independent of our table, so they show an alias that has strayed into another row."""
+    agrees = {}
+    for alias, row in EVERY_ALIAS:
+        name = ABBREVIATIONS.get(alias, alias)
+        if record := pubchem_db.search_name(name) or pubchem_db.search_name(name.lower()):
+            agrees[alias] = record.CASs == row["cas"]
+    assert len(agrees) > 400 and {"DMSO", "DMF", *ABBREVIATIONS} < agrees.keys()
+    assert {alias for alias in agrees if not agrees[alias]} == MISLEADING_IN_CHEMICALS
+
+
+@pytest.mark.parametrize(
+    ("name", "other"),
+    [
+        ("COCl2", "CoCl2"),
+        ("NICl2", "NiCl2"),
+        ("CoS", "COS"),
+        ("m-ethylaniline", "N-methylaniline"),
+        ("m-ethyl acetate", "methyl acetate"),
+        ("R-1-2", "R12"),
+        ("Therminol 6 6", "Therminol 66"),
+    ],
+)
+def test_no_name_is_changed_into_another_by_dropping_characters_or_capitals(name, other):
+    assert substance_if_known(other).key and substance_if_known(name).key != substance_if_known(other).key
+
+
+@pytest.mark.parametrize("names", [("NaCl", "nacl", "NACL", "Nacl"), ("CO2", "co2", "Co2")])
+def test_a_careless_spelling_that_can_mean_nothing_else_still_counts(names):
+    keys = {substance_if_known(name).key for name in names}
+    assert len(keys) == 1 and "" not in keys

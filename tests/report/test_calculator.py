@@ -26,9 +26,10 @@ KINDS = {
 }
 NAMES = ("water", "toluene", "glycerol", "1-octanol", "Hg", "pentane", "R-22", "R454B", "Therminol 66", "PGMEA", "DEG")
 ANSWERS = """cases => cases.map(({ series, name, at, target }) => {
+    wordTemperaturesIn(unitOf("K"));
     const liquid = series ? measuredLiquid(series, name) : liquidNamed(name, unitOf(gradeNamed(name) ? "cSt" : "cP"));
     const bounds = ({ value, lower, upper }) => [value, lower, upper];
-    const { source: note, doubts: warnings } = liquid, inverse = temperatureFor(liquid, target);
+    const { source: note, warnings } = liquid, inverse = temperatureFor(liquid, target);
     return { note, warnings, at: at.map(liquid.at).map(bounds), at_target: bounds(inverse) };
 })"""
 
@@ -171,7 +172,7 @@ def test_the_search_by_keyboard(calculator):
             calculator.keyboard.press("ArrowDown")
         calculator.keyboard.press("Enter")
         expect(calculator.locator("#calc-note")).to_contain_text(taken)
-        expect(calculator.locator("#calc-viscosity")).to_contain_text("95 % interval")
+        expect(calculator.locator("#calc-viscosity")).to_contain_text(re.compile("interval: |Range of the grade: "))
     box.fill("qqq")
     expect(calculator.locator("#calc-found")).to_contain_text("No liquid")
 
@@ -202,6 +203,11 @@ def test_pasted_units_are_read(calculator, pasted, units):
     )
 
 
+def numbers_in(answer):
+    """Those of the value and the bounds, and not that of the interval's heading."""
+    return [float(number) for number in re.findall(r"-?\d+\.?\d*", re.sub(r"[\d.]+ % interval", "", answer))]
+
+
 @from_file
 @pytest.mark.parametrize(
     "file_name", ["link-38556b6.json", "link-version-2.json", "link-version-3.json", "link-d1254c7.json"]
@@ -209,7 +215,11 @@ def test_pasted_units_are_read(calculator, pasted, units):
 def test_a_stored_link_shows_what_it_showed(page, base, file_name):
     stored = json.loads(Path(__file__).with_name(file_name).read_text())
     page.goto(f"{base}/calculator.html{stored['link']}")
-    assert {part: page.inner_text(f"#calc-{part}") for part in stored["shown"]} == stored["shown"]
+    for part, text in stored["shown"].items():
+        shown = page.inner_text(f"#calc-{part}")
+        assert shown.splitlines()[0] == text.splitlines()[0]
+        # A blend's interval now holds that of typed points too, which can move the last digit of a bound.
+        assert numbers_in(shown) == approx(numbers_in(text), rel=2e-3 if part.startswith("mix") else 0)
 
 
 def test_as_a_person_would(page, base):

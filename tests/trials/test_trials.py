@@ -40,7 +40,7 @@ def ideal_library(odd_factor=1.0, count=6):
             "ideal",
             replace(known, critical_viscosity=size),
         )
-    return Library(liquids, {}, [])
+    return Library(liquids, tabulated=list(liquids))
 
 
 @pytest.mark.parametrize(
@@ -62,7 +62,7 @@ def test_a_liquid_has_no_part_in_its_own_prediction():
 def test_a_liquid_is_not_its_own_reference(library):
     """On its own curve, Creighton's relation would be exact. The liquid is known by its CAS number alone."""
     subject = next(one for one in reference_subjects(library) if one.series.name == "1-pentanol")
-    renamed = replace(subject, series=replace(subject.series.part(np.arange(20, 50)), name="sample"))
+    renamed = replace(subject, series=replace(subject.series.part(np.arange(2, 15)), name="sample"))
     scores = list(creighton.score([renamed], library))
     assert errors(scores, "creighton", "creighton")[0] > 0.01
     assert "1-pentanol" in references().names and "1-pentanol" not in {score.method for score in scores}

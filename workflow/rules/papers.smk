@@ -17,6 +17,7 @@ rule build_reference:
         left_out="results/reference/left-out.csv",
         catalogue="results/reference/compounds.json",
         solutions="results/reference/solutions.json",
+        names="results/reference/names.json",
     log:
         "results/logs/build_reference.log",
     priority: 2

@@ -63,6 +63,7 @@ rule export_model:
     input:
         catalogue=rules.build_reference.output.catalogue,
         solutions=rules.build_reference.output.solutions,
+        names=rules.build_reference.output.names,
         code=code("steps.export_model") + PRIOR + DEPARTURE + REFERENCE_TABLES,
     output:
         "results/calculator.json",
@@ -72,7 +73,7 @@ rule export_model:
     resources:
         local_cores=1,
     shell:
-        "{STEP} export_model {output:q} {input.catalogue:q} {input.solutions:q} " + LOGGED
+        "{STEP} export_model {output:q} {input.catalogue:q} {input.solutions:q} {input.names:q} " + LOGGED
 
 
 rule write_pages:

@@ -9,22 +9,27 @@ from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 from viscount.asking import inputs
+from viscount.asking.answer import Answer
 from viscount.asking.gathering import fit_all
-from viscount.asking.mix import MixAnswer, mix_answer
-from viscount.asking.mix_question import MixQuestion
-from viscount.asking.predict import Answer, answer
-from viscount.asking.question import FitQuestion, OneOrMany, Question, Source, listed
-from viscount.fitting.export import FitSet
+from viscount.asking.mix import mix_answer
+from viscount.asking.predict import predict_answer
+from viscount.asking.question import FitQuestion, MixQuestion, OneOrMany, Question, TableSource, listed
+from viscount.fitting.export import export_text
 from viscount.fitting.ranking import LiquidFit, ranking_rows
 from viscount.helpers.arguments import taking
 from viscount.helpers.files import write_text
+from viscount.liquids.fit_set import FitSet
+from viscount.liquids.mixture import Mixture
 from viscount.liquids.properties import properties
 from viscount.predicting.prior import Prior
 from viscount.reading.options import ReadOptions
 from viscount.reading.source import load_bytes
 from viscount.reading.tidy import Measurements, read_measurements
 from viscount.reading.typed import parse_temperatures
+from viscount.showing.answers import trade_figures
 from viscount.showing.plots import Plot
+from viscount.showing.remarks import announce, announce_warnings, notes_of
+from viscount.showing.style import parse_units
 
 if TYPE_CHECKING:
     import pandas as pd
@@ -32,32 +37,30 @@ if TYPE_CHECKING:
 __all__ = ["Fits", "estimate", "fit", "load", "mix", "predict", "read"]
 
 
-def measurements_of(source: Source, options: ReadOptions) -> Measurements:
+def measurements_of(source: TableSource, options: ReadOptions) -> Measurements:
     return read_measurements(*inputs.content(source), options)
 
 
 def fits_of(question: FitQuestion) -> FitSet:
-    plot = Plot.asked(question.plot, question.units)
+    wanted = parse_units(question.units)
+    plot = Plot.asked(question.plot, wanted)
     fitted = fit_all(question)
+    announce_warnings(fitted.liquids, wanted)
     if plot:
         plot.of_fits(fitted)
     return fitted
 
 
-def answer_to(question: Question) -> Answer:
-    plot = Plot.asked(question.plot, question.units)
-    found = answer(question)
-    if plot:
-        plot.of_answer(found)
-    return found
-
-
-def mixed(question: MixQuestion) -> MixAnswer:
-    plot = Plot.asked(question.plot, question.units)
-    found = mix_answer(question)
-    if plot:
-        plot.of_mixtures(found)
-    return found
+def answer_to(question: Question | MixQuestion) -> Answer:
+    wanted = parse_units(question.units)
+    plot = Plot.asked(question.plot, wanted)
+    answer = predict_answer(question) if isinstance(question, Question) else mix_answer(question)
+    announce(answer, wanted)
+    if plot and isinstance(question, Question):
+        plot.of_answer(answer)
+    elif plot:
+        plot.of_mixtures(answer)
+    return answer
 
 
 class Fits:
@@ -85,7 +88,7 @@ class Fits:
 
     def to_json(self) -> str:
         """All that is needed to give the same curves again: the constants, the measurements and the prior."""
-        return self._fitted.to_json()
+        return export_text(self._fitted.fits, self._fitted.prior)
 
     def save(self, path: str | Path) -> None:
         """Write the JSON that viscount.load and `viscount predict` read."""
@@ -95,7 +98,7 @@ class Fits:
         return f"<Fits of {len(self._fitted.fits)} liquids>"
 
 
-def read(source: Source, **options: Any) -> "pd.DataFrame":
+def read(source: TableSource, **options: Any) -> "pd.DataFrame":
     """A file ("-" for standard input), or a DataFrame with such headers, as a tidy table in SI units.
 
     The options are those of the command line, such as temperature_unit="C" or viscosity_column=2.
@@ -134,10 +137,7 @@ def predict(question: Question) -> "pd.DataFrame":
     """
     if isinstance(question.source, Fits):
         question = replace(question, source=question.source._fitted)
-    found = answer_to(question)
-    table = _frame(found.columns)
-    table.attrs["notes"] = found.notes
-    return table
+    return _answer_frame(question)
 
 
 def mix(*parts: str | Iterable[str], **options: Any) -> "pd.DataFrame":
@@ -152,12 +152,7 @@ def mix(*parts: str | Iterable[str], **options: Any) -> "pd.DataFrame":
     question = MixQuestion([own for part in parts for own in listed(part)], **options)
     if isinstance(question.file, Fits):
         question = replace(question, file=question.file._fitted)
-    found = mixed(question).rows
-    table = _frame(found.columns)
-    table.attrs["notes"] = found.notes
-    if any(mixture and mixture.is_blend for mixture in found.mixtures):
-        table.attrs |= {"refutas_m2_s": found.refutas.tolist(), "viscosity_index": found.viscosity_index.tolist()}
-    return table
+    return _answer_frame(question)
 
 
 def estimate(
@@ -190,6 +185,17 @@ def estimate(
     given = {name: value for name, value in constants.items() if value is not None}
     temperatures = [temperature for value in listed(at) for temperature in parse_temperatures(value)]
     return _frame(estimates(identify(liquid, given), temperatures))
+
+
+def _answer_frame(question: Question | MixQuestion) -> "pd.DataFrame":
+    answer = answer_to(question)
+    table = _frame(answer.columns)
+    table.attrs["notes"] = notes_of(answer, parse_units(question.units))
+    if any(isinstance(liquid, Mixture) and liquid.is_blend for liquid in answer.liquids):
+        refutas, index = zip(*(trade_figures(answer, block) for block in answer.blocks), strict=True)
+        table.attrs["refutas_m2_s"] = answer.column(refutas).tolist()
+        table.attrs["viscosity_index"] = answer.column(index).tolist()
+    return table
 
 
 def _frame(rows_or_columns: Any) -> "pd.DataFrame":

@@ -7,6 +7,10 @@ class InputError(ValueError):
     """Bad input. The message names the file, the row, the cause and the remedy, as far as they are known."""
 
 
+class NoDataError(InputError):
+    """We have no values for a name, and a measurement would do. Each command adds how it takes one."""
+
+
 class DataWarning(UserWarning):
     """Something was skipped, assumed or doubtful, and the rest of the work went on."""
 

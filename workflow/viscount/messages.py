@@ -1,59 +1,139 @@
-"""What a prediction says of itself. The command and the calculator fill in the same texts."""
+"""All that a liquid or a mixture can say of itself. The command and the calculator fill in the same templates."""
 
-WORDING = {
-    # Which curve was used
-    "told": "family {families}, as told",
-    "judged": "family {families}, judged from the data",
-    "own curve": "follows the known curve of {name}",
-    "own prior": "uses the given prior",
-    "grade": "the band that {name} allows, from {least:g} to {most:g} cSt at {celsius:g} °C, with {index}",
-    "assumed index": "an assumed viscosity index of {least:g} to {most:g}",
-    "given index": "a viscosity index of {index:g}",
-    "implied point": "its second point follows from {index}",
-    "needless index": "a viscosity index applies only to a grade, or to an oil with a kinematic viscosity, such as "
-    "46 cSt, at one temperature. Leave it out",
-    "no grade": "'{name}' is no grade with both a lower and an upper limit of viscosity. Give one such as ISO VG 46, "
-    "SAE 30 or 5W-30, or else a viscosity from the oil's data sheet",
-    "known": "{name}, known from {coldest:.0f} to {hottest:.0f} K",
-    "interval": "interval {basis}",
-    "correlation": "as measured liquids bore out for reference correlations",
-    "confirmed": "as measured liquids bore out for a curve that a second source confirms",
-    "lone": "as measured liquids bore out for a curve that no second source confirms",
-    "perhaps estimated": "as measured liquids bore out for a lone curve of ChemSep's, which may be an estimate",
-    "estimated": "a factor of {factor:.1f}, as measured liquids bore out for such estimates",
-    "rejected": "rejected {value}",
-    "one term": "the data do not determine a second term, so only the first is fitted",
-    "inorganic": "the interval was set on organic liquids, and is untested for this one",
-    # Doubts about the measurements
-    "rises": "the viscosity rises with temperature, which an ordinary liquid's does not. Check the columns and the "
-    "sample. The prediction and its interval are not to be trusted",
-    "minimum": "the viscosity has a minimum, and rises again as it gets hotter. The sample may cure, gel or dry out. "
-    "The prediction and its interval are not to be trusted",
-    "misses": "the curve misses the points by {miss} %, far more than their scatter, so it does not describe them",
-    "untested": "these data are unlike every family that we learned from, so the interval is untested for them",
-    "unlike its family": "these data are unlike the {family} family, so the interval is untested for them",
-    "uncertainty": "a stated uncertainty of {stated} % is hardly credible. Check its unit",
-    "unit": "the data are {factor} times the known viscosity of {name}. Check the unit, and the name",
-    "outlier": "the point at {temperature:g} K is {off} % from what the others give, and {fate}",
-    "set aside": "the default model does without it",
-    "kept": "it is kept",
-    "outliers": "{outliers}. Check it, and remove it if it is a slip",
-    # About one temperature
-    "too far": "too far from the data for any value to mean something",
-    "pole": "beyond the equation's pole or range",
-    "critical": "above its critical temperature, {critical:.5g} K, where there is no liquid",
-    "frozen": "far below its melting point, {melting:.5g} K",
-    "unknown": "outside the {lowest:.0f} to {highest:.0f} K for which we know it",
-    "supercooled": "it melts at {melting:.5g} K, so this is a supercooled liquid",
-    "boils": "it boils at {boiling:.5g} K, so this is a liquid under pressure",
-    "wax": "check the pour point. Near it wax may form, and the oil is then far thicker than this, or solid. An oil "
-    "that is thickened with a polymer, as multigrades are, may also be thicker than the interval allows",
-    # About one viscosity
-    "out of reach": "it is out of reach. The curve does not take that value as far as it can be followed",
-    "twice": "the curve takes that value more than once among the measurements",
-    "open": "the interval is open on the {side} side, where the data say too little",
-}
+from enum import Enum, unique
 
 
-def worded(key: str, **values: str | float) -> str:
-    return WORDING[key].format(**values)
+@unique
+class Message(Enum):
+    # Where the values come from
+    FAMILY_GIVEN = "family {families}, as told"
+    FAMILY_INFERRED = "family {families}, judged from the data"
+    FOLLOWS_KNOWN_CURVE = "follows the known curve of {name}"
+    USES_GIVEN_PRIOR = "uses the given prior"
+    AS_GIVEN = "as given"
+    GRADE_RANGE = "the range that {name} allows, from {least:g} to {most:g} cSt at {celsius:g} °C, with {index}"
+    INDEX_ASSUMED = "an assumed viscosity index of {least:g} to {most:g}"
+    INDEX_GIVEN = "a viscosity index of {index:g}"
+    POINT_IMPLIED = "its second point follows from {index}"
+    VALID_RANGE = "{name}, valid from {span}"
+    INTERVAL = "{uncertainty} ({basis})"
+    REJECTED = "rejected {value}: {reason}"
+    INORGANIC = "the interval was set on organic liquids, and is untested for this one"
+    ONE_TERM = "the data do not determine a second term, so only the first is fitted"
+
+    # Warnings about a user's measurements
+    RISES = (
+        "the viscosity rises with temperature, which an ordinary liquid's does not. Check the columns and the sample. "
+        "The prediction and its interval are not to be trusted"
+    )
+    HAS_MINIMUM = (
+        "the viscosity has a minimum, and rises again as it gets hotter. The sample may cure, gel or dry out. "
+        "The prediction and its interval are not to be trusted"
+    )
+    POOR_FIT = "the residuals are {percent:g} %, far more than the points' scatter, so the curve does not describe them"
+    UNLIKE_ANY_FAMILY = "these data are unlike every family that we learned from, so the interval is untested for them"
+    UNLIKE_ITS_FAMILY = "these data are unlike the {family} family, so the interval is untested for them"
+    UNLIKELY_UNCERTAINTY = "a stated uncertainty of {percent:g} % is hardly credible. Check its unit"
+    WRONG_UNIT = "the data are {factor:g} times the known viscosity of {name}. Check the unit, and the name"
+    OUTLIER_EXCLUDED = (
+        "the point at {temperature} is {percent:+g} % from what the others give, and the default model does without it"
+    )
+    OUTLIER_KEPT = "the point at {temperature} is {percent:+g} % from what the others give, and it is kept"
+    OUTLIERS = "{outliers}. Check it, and remove it if it is an error"
+
+    # About one state of any liquid
+    TOO_FAR = "too far from the data for any value to mean something"
+    BEYOND_POLE = "beyond the equation's pole or range"
+    REASON = "{reason}"
+    SUPERCRITICAL = "above its critical temperature, {critical}, where there is no liquid"
+    SOLID = "far below its melting point, {melting}"
+    OUT_OF_RANGE = "outside the range for which we know it, {span}"
+    SUPERCOOLED = "it melts at {melting}, so this is a supercooled liquid"
+    BOILS = "it boils at {boiling}, so this is a liquid under pressure"
+    WAX = (
+        "check the pour point. Near it wax may form, and the oil is then far thicker than this, or solid. An oil that "
+        "is thickened with a polymer, as multigrades are, may also be thicker than the interval allows"
+    )
+    ONLY_IN_WATER = "'{name}' is no liquid by itself, and we know its solutions only in water"
+    PRESSURE_IGNORED = (
+        "the pressure of {asked} is not taken into account. The value is for {basis}, and its interval does not cover "
+        "the difference"
+    )
+    AT_ONE_ATMOSPHERE = "1 atm, or for the liquid under its own vapour"
+    AT_MEASURED_PRESSURE = "the {span} of the measurements"
+    AT_UNSTATED_PRESSURE = "the pressure of the measurements, which they do not state"
+
+    # What a mixture's interval rests on
+    KNOWN_COMPOUNDS = "the interval was set on measured pairs from {span}"
+    KNOWN_PAIR = "the interval was set on measured pairs from {span}, of which this is one"
+    NEW_COMPOUND = "the interval was set on measured pairs from {span}, and is wider since none of them held {names}"
+    LIKE_HYDROCARBONS = (
+        "the interval was set on pairs of pure hydrocarbons and tested on jet fuels; it is untested for lubricating "
+        "oils, residues and oils that are thickened with a polymer"
+    )
+    UNLIKE_LIQUIDS = (
+        "no departure can be learned without both structures, so the interval is that of any two unlike liquids"
+    )
+    SOLUTION_INTERVAL = "interval up to ± {percent:.0f} % ({basis})"
+    DILUTION = "both are mostly water, and the interval is assumed from how brines behave when they are diluted"
+    MEASURED_MIXTURES = "measured mixtures used: {count}"
+    TAKEN_FOR = "{name} is {meant}"
+    MIXED_AS_WATER = "{name} is mixed as water, with its own viscosity; what it holds is not counted towards saturation"
+    ESTIMATED_PART = "{name} itself is estimated from its structure"
+
+    # Warnings about a mixture
+    MULTICOMPONENT = "mixtures of three or more parts are worked out pair by pair, which is untested"
+    MAY_SEPARATE = (
+        "{first} and {second} are likely to separate into two layers, at least in some ratios. The value holds only if "
+        "they dissolve in each other, and not for an emulsion"
+    )
+    MAY_REACT = "{first} and {second} may react, as {why}. The value is for the two unchanged"
+    UNLIKELY_MEASUREMENT = (
+        "a measurement is {factor:.2g} times what the model gives. Check its unit, and whose fraction it has"
+    )
+    OF_A_PART = "for {name} alone, {notice}"
+
+    # About one state of a mixture
+    IMMISCIBLE_PAIR = (
+        "{oil} is taken for an oil, which does not dissolve in {water}. The two separate or form an emulsion, and no "
+        "mixing rule holds for either"
+    )
+    IMMISCIBLE = "{pair}. If they do dissolve, give a measurement of their mixture with --file"
+    OFF_THE_CHART = "{name} is thinner than the 0.21 mm²/s at which the rule for oils begins"
+    FROZEN = "the solution has frozen, at {freezing}"
+    MAY_BE_FROZEN = "the solution may have frozen, at {freezing} by a rough estimate"
+    SATURATED = "this is more {name} than dissolves, which is {solubility} by mass of it and the water"
+    SUPERSATURATED = "the solution is supersaturated, since only {solubility} by mass of {name} dissolves"
+    SALTS_SATURATED = "together, this is more of these salts than dissolves"
+    MAY_PRECIPITATE = "together, this may be more than dissolves, since the solutes compete for the water"
+    TOO_CONCENTRATED = "the correlation for {name} ends at {percent:.3g} % by mass"
+    SOLUTION_OUT_OF_RANGE = "outside the range for which we know solutions of {name}, {span}"
+    ABOVE_BOILING_WATER = "it is hotter than boiling water, so it may be a liquid only under pressure"
+    BEYOND_TRAINING_SET = (
+        "the departure was learned from {span}, and its wider interval beyond is tested on a few solutions in water "
+        "alone"
+    )
+
+    # About a target viscosity
+    NO_DENSITY = "no density is known, and its viscosities are {kind}, so ask in a unit such as {unit}"
+    OUT_OF_REACH = "it is out of reach. The curve does not take that value as far as it can be followed, from {span}"
+    REACHED_TWICE = "the curve takes that value more than once among the measurements"
+    OPEN_INTERVAL = "the interval is open on the {side} side, where the data say too little"
+    NO_RATIO = "no ratio reaches it. The mixtures run from {least} to {most}"
+    EVERY_RATIO = "every ratio has this viscosity"
+    EXTRAPOLATED_RATIO = "the answer of {percent:.3g} % is extrapolated, beyond the range of the model's data"
+
+    # Errors
+    NEEDLESS_INDEX = (
+        "a viscosity index applies only to a grade, or to an oil with a kinematic viscosity, such as 46 cSt, at one "
+        "temperature. Leave it out"
+    )
+    NO_SUCH_GRADE = (
+        "'{name}' is no grade with both a lower and an upper limit of viscosity. Give one such as ISO VG 46, SAE 30 or "
+        "5W-30, or else a viscosity from the oil's data sheet"
+    )
+    LACKS_CONSTANT = "a fraction by {basis} needs the {quantity} of '{name}', which we lack. Give fractions by {other}"
+
+    def text(self, **values: str | float) -> str:
+        """The message filled in with plain values. One that has a quantity with a unit needs a Notice."""
+        return self.value.format(**values)

@@ -9,7 +9,7 @@ import numpy as np
 
 from viscount.conditions import Conditions
 from viscount.physics.base import Array
-from viscount.physics.lines import fit_line
+from viscount.physics.density import DensityCurve
 
 TYPICAL_DENSITY = 1e3  # kg/m3; stands in where a kinematic viscosity has no density, and only to choose a shape
 SAME_TEMPERATURE = 1e-4  # relative: 0.03 K at room temperature
@@ -115,19 +115,9 @@ class Series:
         total = np.bincount(step, weight)
         return np.bincount(step, weight * temperature) / total, np.bincount(step, weight * y) / total, total
 
-    def ln_density(self, at: Array) -> Array:
-        """Interpolated, and continued beyond the ends with the overall slope."""
-        assert self.densities is not None
-        temperature, ln_density, slope = self._density_curve
-        inside = np.clip(at, temperature[0], temperature[-1])
-        return np.asarray(np.interp(inside, temperature, ln_density) + slope * (at - inside))
-
     @cached_property
-    def _density_curve(self) -> tuple[Array, Array, float]:
-        assert self.densities is not None
-        temperature, index = np.unique(self.densities[0], return_inverse=True)
-        ln_density = np.bincount(index, np.log(self.densities[1])) / np.bincount(index)
-        return temperature, ln_density, float(fit_line(temperature, ln_density)[1]) if np.ptp(temperature) > 1 else 0.0
+    def density_curve(self) -> DensityCurve | None:
+        return None if self.densities is None else DensityCurve.through(self.densities[0], self.densities[1])
 
 
 def padded_length(length: int, least: int) -> int:

@@ -15,6 +15,7 @@ POUND, FOOT, INCH, GRAVITY = 0.45359237, 0.3048, 0.0254, 9.80665  # kg, m, m and
 PSI = POUND * GRAVITY / INCH**2
 FEWEST_SAYBOLT = 32  # seconds; where the scale of ASTM D2161 begins
 SAYBOLT_PER_CENTISTOKES = 4.6324
+SAYBOLT_TEMPERATURE = 310.93  # K, or 100 °F; the scale's own, at which it is read where no temperature is known
 VISCOSITIES = ("dynamic", "kinematic", "fluidity")
 EXAMPLES = {
     "temperature": "K, C or F",

@@ -1,137 +1,120 @@
-"""Match the temperatures that were asked for to the liquids, and lay the predictions out as columns."""
+"""An answer: blocks of rows, each about one liquid, and the table with the released columns that they make."""
 
-import math
-from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, field
-from difflib import get_close_matches
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+from enum import Enum, auto
+from functools import cached_property
 from typing import Any
 
 import numpy as np
 
-from viscount.asking.gathering import Gathered
-from viscount.asking.remarks import MOST_IN_AN_ERROR, report
-from viscount.liquids.liquid import Liquid, predict_each
-from viscount.liquids.measured import MeasuredLiquid
-from viscount.physics.base import ATMOSPHERE, Array
-from viscount.predicting.prediction import Prediction
-from viscount.reading.meaning.names import name_key
-from viscount.reading.queries import Queries
-from viscount.series import Series
-
-PARTS = ("viscosity", "lower", "upper")
-MOST_LISTED = 4  # temperatures in a remark
-SAME_PRESSURE = 2e5  # Pa; it moves a viscosity by a few tenths of a per cent at most
-SAME_PRESSURE_SHARE = 0.02
+from viscount.liquids.liquid import Liquid
+from viscount.notices import Notice
+from viscount.physics.base import Array
+from viscount.predicting.prediction import State
+from viscount.units import Amount
 
 
-@dataclass
-class _Rows:
-    """A row for each query. The pressure is NaN where none was stated."""
+class Sought(Enum):
+    """The quantity that a question asks for."""
 
-    names: list[str] = field(default_factory=list)
-    temperatures: list[float] = field(default_factory=list)
-    pressures: list[float] = field(default_factory=list)
-
-
-def unit_suffix(series: Series) -> str:
-    return "m2_s" if series.kinematic else "Pa_s"
+    VISCOSITY = auto()
+    TEMPERATURE = auto()
+    FRACTION = auto()
 
 
-def at_temperatures(gathered: Gathered, queries: Sequence[Queries]) -> dict[str, Any]:
-    """A row for each query, in their order."""
-    by_name = {liquid.name: liquid for liquid in gathered.liquids}
-    rows = _rows(queries, list(by_name), list(gathered.refusals))
-    temperature, pressure = np.array(rows.temperatures), np.array(rows.pressures)
-    rows_of: dict[str, list[int]] = {}
-    for row, name in enumerate(rows.names):
-        rows_of.setdefault(name, []).append(row)
-    remarks = list(_about_unknown([name for name in rows_of if name not in by_name], gathered))
+@dataclass(frozen=True, eq=False)
+class Block:
+    """The rows about one liquid. Each array has an entry for each row, in SI, and NaN where there is no answer."""
 
-    liquids = [by_name[name] for name in rows_of if name in by_name]
-    predictions = predict_each(liquids, [temperature[rows_of[liquid.name]] for liquid in liquids])
-    suffixes = sorted({unit_suffix(liquid.series) for liquid in liquids})
-    values = {f"{part}_{suffix}": np.full(len(temperature), np.nan) for suffix in suffixes for part in PARTS}
-    extrapolated = np.ones(len(temperature), bool)
-    # A row without a liquid still names the model that the user chose, if there is one for all.
-    chosen_model = liquids[0].model if liquids and isinstance(liquids[0], MeasuredLiquid) else ""
-    models = [by_name[name].model if name in by_name else chosen_model for name in rows.names]
-    for liquid, found in zip(liquids, predictions, strict=True):
-        own = np.array(rows_of[liquid.name])
-        for part, numbers in zip(PARTS, (found.value, found.lower, found.upper), strict=True):
-            values[f"{part}_{unit_suffix(liquid.series)}"][own] = numbers
-        extrapolated[own] = found.extrapolated
-        remarks += about_prediction(liquid, temperature[own], found)
-        remarks += _about_pressure(liquid, temperature[own], pressure[own])
-    report(remarks, answered=any(np.isfinite(numbers).any() for numbers in values.values()))
-    return {"liquid": rows.names, "temperature_K": temperature, **values, "model": models, "extrapolated": extrapolated}
+    liquid: Liquid | None  # None if the rows' name gives none
+    labels: Sequence[str]
+    positions: Array  # of its rows in the table
+    state: State  # as it was asked for, or as it was solved for
+    viscosity: Array  # as it was predicted, or the target
+    kinematic: bool
+    lower: Array  # with `upper`, the interval of what is sought
+    upper: Array
+    extrapolated: Array
 
 
-def _rows(queries: Sequence[Queries], served: list[str], refused: list[str]) -> _Rows:
-    """Queries that name no liquid are for every one. A name may differ from a liquid's in case and spaces."""
-    spelled = {name_key(name): name for name in served}
-    exact = set(served)
+@dataclass(frozen=True)
+class Remark:
+    """A notice about a liquid, with where it applies."""
 
-    def as_served(name: str) -> str:
-        return name if name in exact else spelled.get(name_key(name), name)
-
-    rows = _Rows()
-    for part in queries:
-        pressures = part.pressures or [math.nan for _ in part.temperatures]
-        if part.liquids is None:
-            names = [[name for _ in part.temperatures] for name in (*served, *refused)]
-        else:
-            names = [part.liquids]
-        for own in names:
-            rows.names += map(as_served, own)
-            rows.temperatures += part.temperatures
-            rows.pressures += pressures
-    return rows
+    notice: Notice
+    liquid: Liquid | None = None
+    name: str = ""  # of its subject; empty if the notice names that itself
+    temperatures: Sequence[float] = ()
+    target: Amount | None = None
+    explains_a_gap: bool = False  # it says why there is no answer, and is not about one that is given
 
 
-def _about_unknown(names: Sequence[str], gathered: Gathered) -> Iterator[str]:
-    known = [liquid.name for liquid in gathered.liquids]
-    for place, name in enumerate(names):
-        if name in gathered.refusals:
-            yield gathered.refusals[name]
-            continue
-        # Only for the first few, since the search for near names is slow.
-        near = get_close_matches(name, known, 3, 0.3) if place < MOST_IN_AN_ERROR else []
-        yield f"'{name}' has no value: it is not among the fitted liquids" + (f", which include {near}" if near else "")
+@dataclass(frozen=True, eq=False)
+class Answer:
+    sought: Sought
+    subject: str  # the name of the first column: liquid or mixture
+    liquids: Sequence[Liquid]
+    blocks: Sequence[Block]
+    remarks: Sequence[Remark]
+    asked_in: tuple[str, ...]  # the symbols of the units in which the question was put
+    has_temperature: bool = True  # lone viscosities can be blended without one
+    chosen_model: str = ""  # for the rows without a liquid
 
+    @property
+    def is_empty(self) -> bool:
+        """Whether no row has an answer."""
+        return not any(np.isfinite(self.values_of(block)).any() for block in self.blocks)
 
-def about_prediction(liquid: Liquid, temperature: Array, found: Prediction) -> Iterator[str]:
-    for reason, applies in found.withheld.items():
-        yield f"'{liquid.name}' has no value at {_listed(temperature[applies])} K: {reason}"
-    for caution, applies in found.cautions.items():
-        yield f"'{liquid.name}' at {_listed(temperature[applies])} K: {caution}"
+    def values_of(self, block: Block) -> Array:
+        """What is sought, for each row of a block."""
+        if self.sought is Sought.VISCOSITY:
+            return block.viscosity
+        if self.sought is Sought.TEMPERATURE:
+            return block.state.temperature
+        assert block.state.fractions is not None
+        return np.asarray(block.state.fractions[0])
 
+    def column(self, by_block: Iterable[Any]) -> Array:
+        """A column in the order of the rows, from an array or a list for each block."""
+        return np.asarray(np.concatenate(list(by_block))[self._order])
 
-def _about_pressure(liquid: Liquid, temperature: Array, asked: Array) -> Iterator[str]:
-    """No model here knows of pressure. So one that is asked for is met only if the liquid's points were taken at it."""
-    if np.isnan(asked).all():
-        return
-    if (own := liquid.series.pressure) is not None:
-        lowest, highest = float(np.nanmin(own)), float(np.nanmax(own))
-        basis = f"the {_megapascals(lowest, highest)} of the measurements"
-    else:
-        lowest = highest = ATMOSPHERE
-        basis = "1 atm, or for the liquid under its own vapour"
-        if isinstance(liquid, MeasuredLiquid):
-            basis = "the pressure of the measurements, which they do not state"
-    slack = max(SAME_PRESSURE, SAME_PRESSURE_SHARE * highest)
-    if (unmet := (asked < lowest - slack) | (asked > highest + slack)).any():
-        yield (
-            f"'{liquid.name}' at {_listed(temperature[unmet])} K: the pressure of "
-            f"{_megapascals(asked[unmet].min(), asked[unmet].max())} is not taken into account. The value is for "
-            f"{basis}, and its interval does not cover the difference"
-        )
+    @cached_property
+    def columns(self) -> dict[str, Any]:
+        """Lists and arrays in SI, by the released names of the columns and in their released order."""
+        blocks = self.blocks
+        names = {self.subject: self._texts(block.labels for block in blocks)}
+        temperature = self.column(block.state.temperature for block in blocks)
+        at = {"temperature_K": temperature if self.has_temperature else np.full(len(temperature), np.nan)}
+        lower, upper = self.column(block.lower for block in blocks), self.column(block.upper for block in blocks)
+        viscosity = self.column(block.viscosity for block in blocks)
+        models = ([block.liquid.model if block.liquid else self.chosen_model] * len(block.labels) for block in blocks)
+        model = {"model": self._texts(models)}
+        extrapolated = {"extrapolated": self.column(block.extrapolated for block in blocks)}
 
+        if self.sought is Sought.VISCOSITY:
+            return names | at | self._by_kind(viscosity=viscosity, lower=lower, upper=upper) | model | extrapolated
+        targets = self._by_kind(viscosity=viscosity)
+        if self.sought is Sought.TEMPERATURE:
+            return names | targets | at | {"lower_K": lower, "upper_K": upper} | model | extrapolated
+        fraction = self.column(map(self.values_of, blocks))
+        return names | at | targets | {"fraction": fraction, "lower_fraction": lower, "upper_fraction": upper} | model
 
-def _megapascals(lowest: float, highest: float) -> str:
-    return " to ".join(dict.fromkeys(f"{pressure / 1e6:.3g}" for pressure in (lowest, highest))) + " MPa"
+    @cached_property
+    def _order(self) -> Array:
+        return np.argsort(np.concatenate([block.positions for block in self.blocks]), kind="stable")
 
+    def _texts(self, by_block: Iterable[Sequence[str]]) -> list[str]:
+        texts = [text for of_block in by_block for text in of_block]
+        return [texts[row] for row in self._order.tolist()]
 
-def _listed(temperatures: Array) -> str:
-    if len(temperatures) > MOST_LISTED:
-        return f"{len(temperatures)} temperatures from {min(temperatures):g} to {max(temperatures):g}"
-    return ", ".join(f"{kelvin:g}" for kelvin in temperatures)
+    def _by_kind(self, **viscosities: Array) -> dict[str, Array]:
+        """Each column once for each kind of viscosity that occurs, with its unit in its name."""
+        is_kinematic = self.column(np.full(len(block.labels), block.kinematic) for block in self.blocks)
+        columns = {}
+        for kinematic in sorted({block.kinematic for block in self.blocks if block.liquid}):
+            for name, values in viscosities.items():
+                columns[f"{name}_{'m2_s' if kinematic else 'Pa_s'}"] = np.where(
+                    is_kinematic == kinematic, values, np.nan
+                )
+        return columns

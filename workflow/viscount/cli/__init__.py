@@ -11,6 +11,7 @@ from typing import Annotated
 import typer
 
 from viscount.cli import commands, methods, report
+from viscount.cli.options import StrictCommand
 from viscount.errors import DataWarning, InputError
 
 app = typer.Typer(
@@ -33,7 +34,7 @@ EXAMPLES: dict[Callable[..., None], str] = {
 }
 for command, example in EXAMPLES.items():
     passes_on = dict.fromkeys(("allow_extra_args", "ignore_unknown_options"), command is report.reproduce)
-    app.command(context_settings=passes_on, epilog=f"\b\nExample: viscount {example}")(command)
+    app.command(cls=StrictCommand, context_settings=passes_on, epilog=f"\b\nExample: viscount {example}")(command)
 
 
 def _print_version(asked: bool) -> None:

@@ -3,10 +3,9 @@
 import sys
 from typing import Any
 
-from viscount.asking.mix_question import MixQuestion
-from viscount.asking.question import FitQuestion, Question
+from viscount.asking.question import FitQuestion, MixQuestion, Question
 from viscount.cli.options import File, Format, FormatOption, Units, offering, units_for_people
-from viscount.cli.output import show, show_answer, show_mixtures, show_ranking
+from viscount.cli.output import show, show_answer, show_ranking
 from viscount.reading.options import ReadOptions
 
 
@@ -33,13 +32,14 @@ def read(file: File, form: FormatOption = Format.table, units: Units = None, **o
 def fit(form: FormatOption = Format.table, **arguments: Any) -> None:
     """Rank the equations, with their constants. The JSON format is an export that predict reads."""
     from viscount import api
+    from viscount.fitting.export import export_text
     from viscount.fitting.ranking import ranking_rows
 
     question = FitQuestion(**arguments)
-    wanted = units_for_people(question.units, form, has_plot=bool(question.plot))
+    wanted = units_for_people(question.units, form, has_other_use=True)
     fitted = api.fits_of(question)
     if form == Format.json:
-        sys.stdout.write(fitted.to_json())
+        sys.stdout.write(export_text(fitted.fits, fitted.prior))
     elif form == Format.csv:
         show(ranking_rows(fitted.fits), form)
     else:
@@ -48,11 +48,11 @@ def fit(form: FormatOption = Format.table, **arguments: Any) -> None:
 
 @offering(Question)
 def predict(form: FormatOption = Format.table, **arguments: Any) -> None:
-    """Predict viscosities or temperatures, with 95 % intervals, from measurements, an exported fit or a name."""
+    """Predict viscosities or temperatures, with their intervals, from measurements, an exported fit or a name."""
     from viscount import api
 
     question = Question(**arguments)
-    wanted = units_for_people(question.units, form, has_plot=bool(question.plot))
+    wanted = units_for_people(question.units, form, has_other_use=True)
     show_answer(api.answer_to(question), form, wanted)
 
 
@@ -62,5 +62,5 @@ def mix(form: FormatOption = Format.table, **arguments: Any) -> None:
     from viscount import api
 
     question = MixQuestion(**arguments)
-    wanted = units_for_people(question.units, form, has_plot=bool(question.plot))
-    show_mixtures(api.mixed(question), form, wanted)
+    wanted = units_for_people(question.units, form, has_other_use=True)
+    show_answer(api.answer_to(question), form, wanted)

@@ -2,15 +2,16 @@
 
 import inspect
 from collections.abc import Callable
+from copy import copy
 from dataclasses import replace
 from enum import StrEnum
-from functools import wraps
 from typing import Annotated, Any
 
 import typer
+from typer.core import TyperCommand, TyperOption
 
-from viscount.asking.mix_question import AT, UNITS
-from viscount.errors import InputError
+from viscount.asking.question import AT, UNITS
+from viscount.errors import InputError, warn
 from viscount.helpers.arguments import Description, descriptions
 from viscount.reading.options import ReadOptions
 from viscount.units import Unit
@@ -35,10 +36,25 @@ def _annotation(described: Description) -> Any:
     return Annotated[list[str] | None, option] if described.repeated else Annotated[str | None, option]
 
 
-def _only_value(name: str, values: list[str] | None) -> str | None:
-    if values and len(set(values)) > 1:
-        raise InputError(f"--{name.replace('_', '-')} is given twice, and takes one value. Leave one out")
-    return values[0] if values else None
+class StrictCommand(TyperCommand):
+    """A command that refuses two values for an option that takes one. The parser alone would keep the last."""
+
+    def parse_args(self, ctx: Any, args: list[str]) -> list[str]:
+        collecting = copy(self)
+        collecting.params = [copy(parameter) for parameter in self.params]
+        single = [option for option in collecting.params if isinstance(option, TyperOption) and _takes_one(option)]
+        for option in single:
+            option.multiple = True
+        given, _, _ = collecting.make_parser(ctx).parse_args(list(args))
+        for option in single:
+            values = given.get(option.name or "")
+            if isinstance(values, list) and len(set(values)) > 1:
+                raise InputError(f"{option.opts[0]} is given twice, and takes one value. Leave one out")
+        return super().parse_args(ctx, args)
+
+
+def _takes_one(option: TyperOption) -> bool:
+    return not (option.multiple or option.is_flag)
 
 
 File = Annotated[
@@ -55,34 +71,34 @@ def offering(declaration: type[ReadOptions]) -> Callable[[Command], Command]:
 
     def decorate(command: Command) -> Command:
         signature = inspect.signature(command)
-        own = [parameter for parameter in signature.parameters.values() if parameter.kind != parameter.VAR_KEYWORD]
+        parameters = [
+            parameter for parameter in signature.parameters.values() if parameter.kind != parameter.VAR_KEYWORD
+        ]
         # --help lists them in this order: what is particular to the command first, and the reader's options last.
         declared = descriptions(declaration)
         names = [
             name for level in declaration.__mro__[:-1] for name in inspect.get_annotations(level) if name in declared
         ]
-        # The parser would keep the last of two values in silence, so it is told to collect them all.
-        single = [name for name, own in descriptions(ReadOptions).items() if not (own.repeated or own.is_switch)]
         for name in names:
             described = declared[name]
             if name in descriptions(ReadOptions) and not described.is_switch:
-                described = replace(described, repeated=True, metavar=name.split("_")[-1].upper())
+                described = replace(described, metavar=name.split("_")[-1].upper())
             annotation = _annotation(described)
-            own.append(inspect.Parameter(name, inspect.Parameter.KEYWORD_ONLY, default=None, annotation=annotation))
-
-        @wraps(command)
-        def checked(**arguments: Any) -> None:
-            command(**arguments | {name: _only_value(name, arguments[name]) for name in single})
-
-        checked.__signature__ = signature.replace(parameters=own)  # type: ignore[attr-defined]
-        return checked
+            parameters.append(
+                inspect.Parameter(name, inspect.Parameter.KEYWORD_ONLY, default=None, annotation=annotation)
+            )
+        command.__signature__ = signature.replace(parameters=parameters)  # type: ignore[attr-defined]
+        return command
 
     return decorate
 
 
-def units_for_people(units: str | None, form: Format, *, has_plot: bool = False) -> list[Unit]:
+def units_for_people(units: str | None, form: Format, *, has_other_use: bool = False) -> list[Unit]:
     from viscount.showing.style import parse_units
 
-    if units and form != Format.table and not has_plot:
-        raise InputError(f"--units does not apply to {form.upper()}, which is always in SI. Leave one of the two out")
-    return parse_units(units)
+    wanted = parse_units(units)
+    if wanted and form != Format.table:
+        if not has_other_use:
+            raise InputError(f"--units does not apply to {form.upper()}, which is always in SI. Leave one of them out")
+        warn(f"{form.upper()} is always in SI, so --units applies only to the messages and to a plot")
+    return wanted

@@ -12,9 +12,8 @@ from viscount.results import plain_rows
 from viscount.units import Unit
 
 if TYPE_CHECKING:
-    from viscount.asking.mix import MixAnswer
-    from viscount.asking.predict import Answer
-    from viscount.fitting.export import FitSet
+    from viscount.asking.answer import Answer
+    from viscount.liquids.fit_set import FitSet
 
 MOST_NOTES = 10
 Rows = Sequence[Mapping[Any, Any]]
@@ -45,24 +44,16 @@ def aligned(rows: Rows, digits: int) -> Iterator[str]:
 
 
 def show_answer(answer: "Answer", form: Format, wanted: list[Unit]) -> None:
-    if form == Format.table:
-        from viscount.showing.answers import answer_tables
+    from viscount.showing.answers import answer_tables, trade_notes
+    from viscount.showing.remarks import notes_of
 
+    notes = notes_of(answer, wanted)
+    if form == Format.table:
         _show_tables(answer_tables(answer, wanted))
     else:
-        show(answer.rows, form)
-    _show_notes(answer.notes, form, "liquids")
-
-
-def show_mixtures(answer: "MixAnswer", form: Format, wanted: list[Unit]) -> None:
-    from viscount.showing.composition_plot import mixture_tables, trade_notes
-
-    if form == Format.table:
-        _show_tables(mixture_tables(answer, wanted))
-        _show_notes(answer.rows.notes, form, "mixtures")
-    else:
-        show(plain_rows(answer.rows.columns), form)
-        _show_notes(answer.rows.notes | trade_notes(answer.rows), form, "mixtures")
+        show(plain_rows(answer.columns), form)
+        notes |= trade_notes(answer)
+    _show_notes(notes, form, f"{answer.subject}s")
 
 
 def _show_tables(tables: Sequence[Rows]) -> None:
@@ -83,7 +74,7 @@ def show_ranking(fitted: "FitSet", wanted: list[Unit]) -> None:
     from viscount.showing.style import units_for
 
     for fit, liquid in zip(fitted.fits, fitted.liquids, strict=True):
-        series, units = fit.series, units_for(fit.series, wanted)
+        series, units = fit.series, units_for(liquid, wanted)
         coldest, hottest = units.degrees(series.temperature[[0, -1]]).round(6)
         rows = [
             {

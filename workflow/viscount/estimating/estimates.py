@@ -10,7 +10,7 @@ from viscount.audit.ingest import ingest
 from viscount.audit.paper import Paper
 from viscount.audit.tolerance import recalculate, status
 from viscount.errors import InputError, warn
-from viscount.estimating.known_constants import CONSTANTS, Substance
+from viscount.estimating.known_constants import CONSTANTS, KnownConstants
 from viscount.papers import thomas_1946
 from viscount.papers.surveys import pressure_scale
 from viscount.paths import PAPERS
@@ -28,7 +28,7 @@ ROOM_TEMPERATURE = 298.15
 HOTTER_THAN_TRIED = 1.3  # over the highest critical temperature among the reference correlations
 
 
-def estimates(substance: Substance, temperatures: Sequence[float]) -> list[Row]:
+def estimates(substance: KnownConstants, temperatures: Sequence[float]) -> list[Row]:
     """Without temperatures, room temperature is used if the substance is a liquid there."""
     for temperature in temperatures:
         if objection := _not_liquid(substance, temperature):
@@ -42,9 +42,7 @@ def estimates(substance: Substance, temperatures: Sequence[float]) -> list[Row]:
     if not rows:
         raise InputError(f"too little is known of {substance.name}. Give {CONSTANTS}")
     if kind := _untried_kind(substance):
-        warn(
-            f"the papers' methods were not tried on {kind}, and can miss tenfold there, so their estimates are withheld"
-        )
+        warn(f"the papers' methods were not tried on {kind}, and can be ten times off there, so they are withheld")
         empty = dict.fromkeys(("estimate", "median_error_percent", "p90_error_percent"), math.nan)
         rows = [
             row if row["method"] == "thomas" else row | empty | {"note": f"withheld: not tried on {kind}"}
@@ -53,19 +51,20 @@ def estimates(substance: Substance, temperatures: Sequence[float]) -> list[Row]:
     return rows
 
 
-def _untried_kind(substance: Substance) -> str:
-    """The trials have small molecules with one hydrogen bond at most, and a single glycol, which they miss."""
+def _untried_kind(substance: KnownConstants) -> str:
+    """The trials have small molecules with one hydrogen bond at most, and a single glycol, on which they fail."""
     compound, liquids = substance.compound, cached_library().liquids
     if compound and compound.molecule and compound.molecule.donors > 1:
         return "molecules with several hydrogen bonds"
-    if compound and not compound.molecule and compound.cas not in liquids:
+    is_simple_fluid = compound and (compound.cas in liquids or (compound.curve and compound.curve.kind == "refprop"))
+    if compound and not compound.molecule and not is_simple_fluid:
         return "metals, salts and other inorganic liquids"
     tried = [liquid.constants.critical_temperature for liquid in liquids.values() if liquid.kind == "correlation"]
     too_hot = substance.constants.critical_temperature > HOTTER_THAN_TRIED * max(tried)
     return "liquids with so high a critical temperature, such as metals" if too_hot else ""
 
 
-def _not_liquid(substance: Substance, temperature: float) -> str:
+def _not_liquid(substance: KnownConstants, temperature: float) -> str:
     melting, critical = substance.melting_point, substance.constants.critical_temperature
     opening = f"{substance.name} is no liquid at {temperature:g} K"
     if temperature >= critical:
@@ -82,7 +81,7 @@ def _trial_scores() -> list[Score]:
 
 
 def _row(
-    substance: Substance,
+    substance: KnownConstants,
     quantity: str,
     method: str,
     temperature: float,
@@ -105,7 +104,7 @@ def _row(
     }
 
 
-def _today(substance: Substance, quantity: str, temperature: float, *, confirmed: bool = True) -> float:
+def _today(substance: KnownConstants, quantity: str, temperature: float, *, confirmed: bool = True) -> float:
     """The catalogue's value. A curve that nothing confirms may be an estimate: fit for an input, but no reference."""
     compound = substance.compound
     if not (compound and compound.curve):
@@ -115,7 +114,7 @@ def _today(substance: Substance, quantity: str, temperature: float, *, confirmed
     return float(compound.curve.at(quantity, temperature))
 
 
-def _critical(substance: Substance) -> Iterator[Row]:
+def _critical(substance: KnownConstants) -> Iterator[Row]:
     known = substance.constants
     method = "onnes-pressure" if math.isnan(known.critical_volume) else "onnes"
     value = grosse.by_onnes(known, cached_library(), substance.cas, grosse.ONNES_FORMS[method])
@@ -136,7 +135,7 @@ def _critical(substance: Substance) -> Iterator[Row]:
     )
 
 
-def _corresponding_states(substance: Substance, temperature: float) -> Iterator[Row]:
+def _corresponding_states(substance: KnownConstants, temperature: float) -> Iterator[Row]:
     known = substance.constants
     value = float(onnes.CommonCurve(cached_library()).viscosity(temperature, known, substance.cas))
     if math.isnan(value):
@@ -164,7 +163,7 @@ def _corresponding_states(substance: Substance, temperature: float) -> Iterator[
     )
 
 
-def _thomas(substance: Substance, temperature: float) -> Iterator[Row]:
+def _thomas(substance: KnownConstants, temperature: float) -> Iterator[Row]:
     row = next((row for row, cas in thomas_1946.CAS_NUMBERS.items() if cas == substance.cas), None)
     if row is None:
         return
@@ -186,7 +185,7 @@ def _thomas(substance: Substance, temperature: float) -> Iterator[Row]:
     )
 
 
-def _onset(substance: Substance, temperature: float) -> Iterator[Row]:
+def _onset(substance: KnownConstants, temperature: float) -> Iterator[Row]:
     density, viscosity = (
         substance.given.get(name, _today(substance, name, temperature, confirmed=False))
         for name in ("density", "viscosity")

@@ -22,7 +22,7 @@ PLAUSIBLE = {  # in SI; wide enough for any liquid, and narrow enough to catch a
 
 
 @dataclass(frozen=True)
-class Substance:
+class KnownConstants:
     """`given` holds what the user stated, in SI."""
 
     name: str
@@ -38,12 +38,12 @@ class Substance:
     def melting_point(self) -> float:
         return self.compound.melting_point if self.compound else math.nan
 
-    def with_constants(self, known: Constants) -> "Substance":
+    def with_constants(self, known: Constants) -> "KnownConstants":
         stated = {f.name: self.given[f.name] for f in fields(Constants) if f.name in self.given}
         return replace(self, constants=replace(known, **stated))
 
 
-def identify(name: str | None, given: dict[str, float]) -> Substance:
+def identify(name: str | None, given: dict[str, float]) -> KnownConstants:
     for quantity, value in given.items():
         lowest, highest, unit = PLAUSIBLE[quantity]
         if not lowest <= value <= highest:
@@ -51,8 +51,8 @@ def identify(name: str | None, given: dict[str, float]) -> Substance:
     name = (name or "").strip()
     key = CAS_NUMBERS.get(name.lower(), name)
     if "molar_mass" in given and not (key != name or tabulated(key) or is_cas(key)):
-        return Substance(name or "liquid", given=given).with_constants(Constants())
+        return KnownConstants(name or "liquid", given=given).with_constants(Constants())
     if not name:
         raise InputError(f"name a liquid, or give {CONSTANTS}")
     compound = look_up(key)
-    return Substance(compound.name, compound, given=given).with_constants(compound.constants)
+    return KnownConstants(compound.name, compound, given=given).with_constants(compound.constants)

@@ -9,11 +9,10 @@ from viscount.errors import InputError
 from viscount.fitting import solvers
 from viscount.fitting.creighton import creighton_law, fit_creighton
 from viscount.fitting.two_terms import fit_two_terms
-from viscount.liquids.liquid import doubt
-from viscount.liquids.measured import DEFAULT, Law
 from viscount.physics import laws
 from viscount.physics.base import Array, Values
 from viscount.physics.lines import fit_line
+from viscount.predicting.constants import DEFAULT
 from viscount.series import TYPICAL_DENSITY, Series, batches, padded_length
 
 MOST_POINTS = 1024
@@ -80,13 +79,13 @@ def _fit_stoel(temperature: Array, y: Array, weight: Array) -> Array:
 
 
 def _root_of_volume(series: Series, at: Array) -> Values:
-    return 0.0 if series.densities is None else -series.ln_density(at) / 2
+    return -series.density_curve.ln_at(at) / 2 if series.density_curve else 0.0
 
 
 def _to_kinematic(series: Series, at: Array) -> Values:
     if series.kinematic:
         return 0.0
-    return -np.log(TYPICAL_DENSITY) if series.densities is None else -series.ln_density(at)
+    return -series.density_curve.ln_at(at) if series.density_curve else -np.log(TYPICAL_DENSITY)
 
 
 def _too_thin_for_walther(series: Series) -> str:
@@ -161,13 +160,6 @@ EQUATIONS = {
     ),
 }
 MODELS = (DEFAULT, *EQUATIONS)
-
-
-def as_law(model: str, curve: Curve | str) -> Law:
-    """In the form that a liquid takes. A text is the reason why there is no curve."""
-    if isinstance(curve, str):
-        return Law(model, None, why_none=curve)
-    return Law(model, curve.ln_viscosity, doubts=(doubt("one term"),) if curve.lacks_a_term else ())
 
 
 def model_title(model: str) -> str:

@@ -1,48 +1,22 @@
-"""The result of fitting, and its exported form."""
+"""The file format of exported fits."""
 
 import json
-from dataclasses import dataclass
-from functools import cached_property
 
 from viscount.errors import InputError
-from viscount.fitting.equations import as_law
 from viscount.fitting.ranking import LiquidFit
 from viscount.helpers.files import EXACT, plain
-from viscount.liquids.measured import DEFAULT, MeasuredLiquid, measured_liquids
 from viscount.predicting.prior import Prior, checked_prior, stored
 
 FORMAT, FORMAT_VERSION = "viscount-fits", 2  # version 1 had a prior without families, no units, and always both terms
 
 
-@dataclass(frozen=True)
-class FitSet:
-    """The equations that were fitted to some liquids, and the prior of the default model beside them."""
-
-    fits: list[LiquidFit]
-    prior: Prior
-
-    @property
-    def model(self) -> str:
-        """The one that was asked for, if the others were left out."""
-        entries = self.fits[0].models if self.fits else []
-        return entries[0].model if len(entries) == 1 else DEFAULT
-
-    @cached_property
-    def liquids(self) -> list[MeasuredLiquid]:
-        return self.liquids_by(self.model)
-
-    def liquids_by(self, model: str) -> list[MeasuredLiquid]:
-        laws = [None if model == DEFAULT else as_law(model, fit.curve(model)) for fit in self.fits]
-        series, outliers = [fit.series for fit in self.fits], [fit.outliers for fit in self.fits]
-        return measured_liquids(series, outliers, laws, self.prior)
-
-    def to_json(self) -> str:
-        liquids = [fit.stored() for fit in self.fits]
-        content = {"format": FORMAT, "format_version": FORMAT_VERSION, "liquids": liquids, "prior": stored(self.prior)}
-        return json.dumps(plain(content, EXACT), indent=1, ensure_ascii=False) + "\n"
+def export_text(fits: list[LiquidFit], prior: Prior) -> str:
+    liquids = [fit.stored() for fit in fits]
+    content = {"format": FORMAT, "format_version": FORMAT_VERSION, "liquids": liquids, "prior": stored(prior)}
+    return json.dumps(plain(content, EXACT), indent=1, ensure_ascii=False) + "\n"
 
 
-def parse_fits(text: str) -> FitSet:
+def parse_export(text: str) -> tuple[list[LiquidFit], Prior]:
     try:
         content = json.loads(text)
         if content.get("format") != FORMAT:
@@ -51,7 +25,7 @@ def parse_fits(text: str) -> FitSet:
             raise InputError(f"format version {content['format_version']} is from a later viscount. Upgrade to read it")
         if not content["liquids"]:
             raise ValueError("it holds no liquid")
-        return FitSet([LiquidFit.from_stored(entry) for entry in content["liquids"]], checked_prior(content["prior"]))
+        return [LiquidFit.from_stored(entry) for entry in content["liquids"]], checked_prior(content["prior"])
     except InputError:
         raise
     except (ValueError, KeyError, TypeError, AttributeError, IndexError, RecursionError) as error:

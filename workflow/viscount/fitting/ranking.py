@@ -8,9 +8,9 @@ import numpy as np
 
 from viscount.fitting.equations import EQUATIONS, MODELS, Curve, fit_equation
 from viscount.fitting.uncertainty import scatter, standard_errors
-from viscount.liquids.measured import DEFAULT
-from viscount.messages import worded
+from viscount.messages import Message
 from viscount.physics.base import Array
+from viscount.predicting.constants import DEFAULT
 from viscount.predicting.default_model import forecast
 from viscount.predicting.outliers import Outlier, find_outliers
 from viscount.predicting.prior import Prior
@@ -190,7 +190,7 @@ def _described(tried: _Tried, place: int) -> ModelFit:
     constants = dict(zip(curve.fitted | EQUATIONS[curve.model].fixed, curve.constants.tolist(), strict=True))
     uncertainties = {} if isinstance(errors, str) else dict(zip(curve.fitted, errors.tolist(), strict=True))
     if curve.lacks_a_term:
-        remarks.append(worded("one term"))
+        remarks.append(Message.ONE_TERM.text())
     if isinstance(errors, str):
         remarks.append(f"no uncertainties: {errors}")
     elif loose := [name for name, unit in curve.fitted.items() if unit and uncertainties[name] > abs(constants[name])]:

@@ -7,15 +7,15 @@ import numpy as np
 
 from viscount.liquids.mixture import Mixture
 from viscount.liquids.recipes import Recipe, Supplied, mixtures_for
-from viscount.liquids.resolver import identity
 from viscount.mixing.departure import Departure
 from viscount.physics.base import Array
+from viscount.predicting.prediction import Prediction
 from viscount.reading.mixture_file import PairPoints
-from viscount.reading.parts import TypedPart
 from viscount.reference.solution import WATER
+from viscount.reference.substance import identity
 
-# For each task, the shares near which mixtures are given. All but the first are given the pure liquids too.
-GIVEN_SHARES = {"names": (), "pure": (), "one": (0.5,), "three": (0.25, 0.5, 0.75)}
+# For each task, the fractions near which mixtures are given. All but the first are given the pure liquids too.
+GIVEN_FRACTIONS = {"names": (), "pure": (), "one": (0.5,), "three": (0.25, 0.5, 0.75)}
 SAME_ISOTHERM = 0.1  # K
 
 
@@ -33,24 +33,28 @@ class MeasuredPair:
 
     def given(self, task: str) -> Array:
         """Which mixtures a method sees. All are at the middle temperature."""
-        share, temperature = self.points.share, self.points.temperature
+        fraction, temperature = self.points.fraction, self.points.temperature
         candidates = np.flatnonzero(temperature == np.quantile(temperature, 0.5, method="lower"))
-        chosen = [candidates[np.abs(share[candidates] - wanted).argmin()] for wanted in GIVEN_SHARES[task]]
-        return np.isin(np.arange(len(share)), chosen)
+        chosen = [candidates[np.abs(fraction[candidates] - wanted).argmin()] for wanted in GIVEN_FRACTIONS[task]]
+        return np.isin(np.arange(len(fraction)), chosen)
+
+    def hidden(self, task: str) -> PairPoints:
+        return self.points.part(~self.given(task))
 
     def supplied(self, task: str) -> Iterator[PairPoints]:
+        """What the user's file would hold in this task."""
         if task != "names":
             yield self.points.part(self.given(task))
             temperature, rows = np.unique(self.points.temperature, return_index=True)
-            for share, pure in ((1.0, self.first), (0.0, self.second)):
+            for fraction, pure in ((1.0, self.first), (0.0, self.second)):
                 yield replace(
-                    self.points, share=np.full(len(rows), share), temperature=temperature, viscosity=pure[rows]
+                    self.points, fraction=np.full(len(rows), fraction), temperature=temperature, viscosity=pure[rows]
                 )
 
 
 @dataclass(frozen=True)
-class Score:
-    """Of one pair, in per cent. No answer is an infinite error, and is not covered."""
+class PairScore:
+    """One pair's figures, in per cent. No answer is an infinite error, and is not covered."""
 
     error: float
     covered: float = np.nan
@@ -58,35 +62,36 @@ class Score:
 
 
 def with_ends(pairs: Sequence[PairPoints]) -> list[MeasuredPair]:
-    """Those that name both liquids, and have a mixture on an isotherm that has both ends."""
-    found = []
+    """The pairs that name both liquids, and have a mixture on an isotherm that has both pure liquids."""
+    complete = []
     for points in pairs:
-        first, second = (_pure(points, share) for share in (1, 0))
-        usable = (points.share > 0) & (points.share < 1) & np.isfinite(first + second)
+        first, second = (_pure(points, fraction) for fraction in (1, 0))
+        usable = (points.fraction > 0) & (points.fraction < 1) & np.isfinite(first + second)
         if len(points.names) == 2 and usable.any():
-            found.append(MeasuredPair(points.part(usable), first[usable], second[usable]))
-    return found
+            complete.append(MeasuredPair(points.part(usable), first[usable], second[usable]))
+    return complete
 
 
-def _pure(points: PairPoints, share: float) -> Array:
-    """For each point, the mean of what was measured at this share and its temperature; NaN if nothing was."""
-    pure = points.part(points.share == share)
+def _pure(points: PairPoints, fraction: float) -> Array:
+    """For each point, the mean of what was measured at this fraction and its temperature; NaN if nothing was."""
+    pure = points.part(points.fraction == fraction)
     near = np.abs(np.subtract.outer(points.temperature, pure.temperature)) < SAME_ISOTHERM
     return np.asarray(near @ pure.viscosity / np.where(near.any(axis=1), near.sum(axis=1), np.nan))
 
 
 def mixtures_of(pairs: Sequence[MeasuredPair], task: str, departure: Departure | None = None) -> list[Mixture | None]:
-    """Each at the shares that the task hides."""
-    made: list[Mixture | None] = []
+    """For each pair, the mixture that `mix` makes of what the task gives."""
+    mixtures: list[Mixture | None] = []
     for batch in _without_repeats(pairs):
-        recipes = [recipe_of(pair.points.part(~pair.given(task))) for pair in batch]
-        supplied = Supplied([points for pair in batch for points in pair.supplied(task) if len(points.share)])
-        made += [own if isinstance(own, Mixture) else None for own in mixtures_for(recipes, supplied, departure)]
-    return made
+        recipes = [recipe_of(pair.hidden(task)) for pair in batch]
+        supplied = Supplied([points for pair in batch for points in pair.supplied(task) if len(points.fraction)])
+        made = mixtures_for(recipes, supplied, departure)
+        mixtures += [mixture if isinstance(mixture, Mixture) else None for mixture in made]
+    return mixtures
 
 
 def _without_repeats(pairs: Sequence[MeasuredPair]) -> Iterator[list[MeasuredPair]]:
-    """In runs in which no pair comes twice, or one would be given the other's measurements."""
+    """The pairs in runs in which none comes twice, or one would be given the other's measurements."""
     batch: dict[frozenset[str], MeasuredPair] = {}
     for pair in pairs:
         key = frozenset(map(identity, pair.points.names))
@@ -98,42 +103,51 @@ def _without_repeats(pairs: Sequence[MeasuredPair]) -> Iterator[list[MeasuredPai
 
 
 def recipe_of(points: PairPoints) -> Recipe:
-    return Recipe([TypedPart(name) for name in points.names], np.array([points.share, 1 - points.share]), points.basis)
+    return Recipe(points.names, np.array([points.fraction, 1 - points.fraction]), points.basis, points.temperature)
 
 
-def scores(pairs: Sequence[MeasuredPair], task: str, departure: Departure | None = None) -> list[Score]:
-    """Each pair must have a mixture that the task hides."""
-    hidden = [pair.points.part(~pair.given(task)) for pair in pairs]
-    return list(map(score_of, mixtures_of(pairs, task, departure), hidden))
+def predicted_at(mixture: Mixture, points: PairPoints) -> Prediction:
+    """A mixture at the states of some points, in the kind of viscosity that they have."""
+    return mixture.at(recipe_of(points).state, points.kinematic)
 
 
-def score_of(mixture: Mixture | None, truth: PairPoints) -> Score:
-    if not mixture:
-        return Score(np.inf, 0.0)
-    value, lower, upper = bounds_like(mixture, truth)
-    covered = (truth.viscosity >= lower) & (truth.viscosity <= upper)
-    return Score(mean_error(value, truth.viscosity), 100 * covered.mean(), 50 * np.log(upper / lower).mean())
+def hidden_predictions(
+    pairs: Sequence[MeasuredPair], task: str, departure: Departure | None = None
+) -> list[Prediction | None]:
+    """For each pair, the prediction of what the task hides, which must be something; None if `mix` refuses it."""
+    mixtures = mixtures_of(pairs, task, departure)
+    return [
+        predicted_at(mixture, pair.hidden(task)) if mixture else None
+        for pair, mixture in zip(pairs, mixtures, strict=True)
+    ]
 
 
-def bounds_like(mixture: Mixture, truth: PairPoints) -> Array:
-    """Three rows, the value and its bounds, in the kind of viscosity that was measured."""
-    found = mixture.at(truth.temperature)
-    bounds = np.array([found.value, found.lower, found.upper])
-    if truth.kinematic == mixture.series.kinematic:
-        return bounds
-    density = mixture.density(truth.temperature)
-    return np.asarray(bounds / density if truth.kinematic else bounds * density)
+def scores(pairs: Sequence[MeasuredPair], task: str, departure: Departure | None = None) -> list[PairScore]:
+    predictions = hidden_predictions(pairs, task, departure)
+    return [
+        _score(prediction, pair.hidden(task).viscosity) for pair, prediction in zip(pairs, predictions, strict=True)
+    ]
 
 
-def mean_error(value: Array, truth: Array) -> float:
-    return float(np.nan_to_num(100 * np.abs(value / truth - 1).mean(), nan=np.inf, posinf=np.inf))
+def _score(prediction: Prediction | None, measured: Array) -> PairScore:
+    if not prediction:
+        return PairScore(np.inf, 0.0)
+    covered = (measured >= prediction.lower) & (measured <= prediction.upper)
+    return PairScore(mean_error(prediction.value, measured), 100 * covered.mean(), 100 * prediction.half_width.mean())
 
 
-def summary(own: Sequence[Score]) -> dict[str, float]:
-    """Over the pairs, in per cent."""
-    errors, covered, widths = np.array([(score.error, score.covered, score.half_width) for score in own]).T
-    median = np.median(errors)
-    ninetieth = np.quantile(errors, 0.9, method="inverted_cdf")  # nine in ten are within it, however few there are
+def mean_error(value: Array, measured: Array) -> float:
+    return float(np.nan_to_num(100 * np.abs(value / measured - 1).mean(), nan=np.inf, posinf=np.inf))
+
+
+def summary(pair_scores: Sequence[PairScore]) -> dict[str, float]:
+    """The figures over all the pairs, in per cent."""
+    errors, covered, widths = np.array([(score.error, score.covered, score.half_width) for score in pair_scores]).T
     widths = widths[np.isfinite(widths)]
-    half_width = np.median(widths) if widths.size else np.nan
-    return {"pairs": len(own), "median": median, "p90": ninetieth, "covered": covered.mean(), "half_width": half_width}
+    return {
+        "pairs": len(pair_scores),
+        "median": np.median(errors),
+        "p90": np.quantile(errors, 0.9, method="inverted_cdf"),  # nine in ten are within it, however few there are
+        "covered": covered.mean(),
+        "half_width": np.median(widths) if widths.size else np.nan,
+    }

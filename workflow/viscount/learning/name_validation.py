@@ -9,13 +9,14 @@ import pandas as pd
 
 from viscount.errors import InputError
 from viscount.learning.structure_training import Curves, PointsByCas, corrupt_rows, examples, learn_regression
-from viscount.liquids.named import liquid_of
+from viscount.liquids.named import named_liquid
 from viscount.physics.base import Array
-from viscount.predicting.prediction import Prediction
+from viscount.predicting.prediction import Prediction, State
 from viscount.reference import structure
 from viscount.reference.catalogue import describe_compound
 from viscount.reference.compound import Compound
 from viscount.reference.judging import LearnedChecks
+from viscount.reference.substance import Substance
 from viscount.results import Row
 
 FOLDS = 5
@@ -32,7 +33,7 @@ class NameFold:
 
     def by_name(self, compound: Compound, temperature: Array) -> Prediction:
         """What `predict` would give. Raises InputError if it would refuse the name."""
-        return liquid_of(compound, compound.name, self.regression).at(temperature)
+        return named_liquid(compound.name, Substance(compound), self.regression).at(State(temperature))
 
     def by_structure(self, compound: Compound, temperature: Array) -> Array:
         """The viscosity from the structure alone, in Pa s; NaN where there is no estimate."""

@@ -1,12 +1,13 @@
-"""What should make a user doubt a series, or the predictions from it."""
+"""What a series' name tells of it, and the warnings about a series or the predictions from it."""
 
 from statistics import median
 
 import numpy as np
 
-from viscount.liquids.liquid import Doubt, doubt
-from viscount.liquids.named import ln_known
+from viscount.messages import Message
+from viscount.notices import Notice, notice
 from viscount.physics.base import Array
+from viscount.physics.density import convert_viscosity
 from viscount.predicting import constants
 from viscount.predicting.default_model import DefaultFit
 from viscount.reference.compound import Compound
@@ -14,49 +15,60 @@ from viscount.reference.compounds import tabulated
 from viscount.series import TYPICAL_DENSITY, Series
 
 
-def identify(series: Series) -> tuple[Compound | None, list[Doubt]]:
-    """The compound that a series' name means, if the data bear that out; and a doubt if they are far from it."""
+def ln_reference(compound: Compound, temperature: Array, kinematic: bool) -> Array:
+    """A compound's ln viscosity by its reference curve; NaN beyond that, and for a kinematic one without a density."""
+    if not compound.curve:
+        return np.full(len(temperature), np.nan)
+    density = compound.density_curve.at(temperature) if kinematic and compound.density_curve else np.nan
+    dynamic = compound.curve.at("viscosity", temperature)
+    return np.log(convert_viscosity(dynamic, density, kinematic=False, to_kinematic=kinematic))
+
+
+def identify(series: Series) -> tuple[Compound | None, Notice | None]:
+    """The compound that a series' name means, if the data confirm it; and a warning if they are far from it."""
     compound = tabulated(series.cas) or tabulated(series.name)
     if not compound:
-        return None, []
-    known = ln_known(compound, series.temperature, series.kinematic)
-    if series.kinematic and compound.molecule and np.isnan(known).all():
-        known = ln_known(compound, series.temperature) - np.log(TYPICAL_DENSITY)
-    if np.isnan(known).all():
-        return None, []
-    offsets = np.log(series.viscosity) - known
-    off = median(offsets[~np.isnan(offsets)].tolist())
-    if abs(off) > np.log(constants.UNIT_SLIP):
-        return None, [doubt("unit", factor=_two_digits(np.exp(off)), name=compound.name)]
+        return None, None
+    reference = ln_reference(compound, series.temperature, series.kinematic)
+    if series.kinematic and compound.molecule and not compound.density_curve:
+        reference = ln_reference(compound, series.temperature, kinematic=False) - np.log(TYPICAL_DENSITY)
+    if np.isnan(reference).all():
+        return None, None
+    offsets = np.log(series.viscosity) - reference
+    offset = median(offsets[~np.isnan(offsets)].tolist())
+    if abs(offset) > np.log(constants.WRONG_UNIT):
+        return None, notice(Message.WRONG_UNIT, factor=_two_digits(np.exp(offset)), name=compound.name)
     is_supercritical = series.temperature[-1] > compound.constants.critical_temperature
-    if abs(off) < np.log(constants.BORNE_OUT) and not is_supercritical:
-        return compound, []
-    return None, []
+    if abs(offset) < np.log(constants.CONFIRMS_NAME) and not is_supercritical:
+        return compound, None
+    return None, None
 
 
-def doubts_about(series: Series, fit: DefaultFit, curve: Array) -> list[Doubt]:
-    """`curve` is the ln viscosity that will be given at the series' temperatures."""
+def warnings_about(series: Series, fit: DefaultFit, fitted: Array) -> list[Notice]:
+    """The warnings about a series. `fitted` is the ln viscosity that will be given at its temperatures."""
     y = np.log(series.viscosity)
-    tolerable = constants.GROSS_MISS * _scatter(np.log(series.temperature), y)
-    doubts = []
+    tolerable = constants.GROSS_RESIDUAL * _scatter(np.log(series.temperature), y)
+    warnings = []
     if series.temperatures > 1 and (shape := _wrong_shape(y.tolist(), max(constants.LEAST_RISE, tolerable))):
-        doubts.append(doubt(shape))
+        warnings.append(notice(shape))
+    elif not fit.tested and series.told_family == fit.family:
+        warnings.append(notice(Message.UNLIKE_ITS_FAMILY, family=fit.family))
     elif not fit.tested:
-        doubts.append(doubt("unlike its family" if series.told_family == fit.family else "untested", family=fit.family))
+        warnings.append(notice(Message.UNLIKE_ANY_FAMILY))
 
-    miss = float(np.sqrt(np.mean((curve - y) ** 2)))
-    if series.temperatures > 2 and miss > max(constants.LEAST_MISS, tolerable):
-        doubts.append(doubt("misses", miss=_two_digits(100 * miss)))
+    residual = float(np.sqrt(np.mean((fitted - y) ** 2)))
+    if series.temperatures > 2 and residual > max(constants.LEAST_RESIDUAL, tolerable):
+        warnings.append(notice(Message.POOR_FIT, percent=_two_digits(100 * residual)))
 
     if (stated := series.uncertainty) is not None:
         incredible = stated[(stated < constants.LEAST_UNCERTAINTY) | (stated >= constants.MOST_UNCERTAINTY)]
         if incredible.size:
-            doubts.append(doubt("uncertainty", stated=_two_digits(100 * incredible[0])))
-    return doubts
+            warnings.append(notice(Message.UNLIKELY_UNCERTAINTY, percent=_two_digits(100 * incredible[0])))
+    return warnings
 
 
 def _scatter(x: Array, y: Array) -> float:
-    """From how far each point lies off the line through its neighbours, less the curvature that all share.
+    """The scatter, from how far each point lies off the line through its neighbours, less the common curvature.
 
     A median, so that a kink does not count. It is 0 where the points are too few to tell.
     """
@@ -69,16 +81,16 @@ def _scatter(x: Array, y: Array) -> float:
     return float(constants.SCATTER_PER_MEDIAN * median(abs(off - curvature) for off in off_the_line))
 
 
-def _wrong_shape(y: list[float], least: float) -> str:
-    """A rise counts if it lasts to the hottest point, or is the overall trend. One stray point makes none."""
+def _wrong_shape(y: list[float], least: float) -> Message | None:
+    """The fault in a series' shape, if any. A rise counts if it lasts to the hottest point, or is the trend."""
     smooth = y
     if len(y) >= constants.FEWEST_FOR_SCATTER:
         smooth = [median(y[start : start + 3]) for start in range(len(y) - 2)]
     lowest = min(smooth)
     if smooth[-1] - lowest > least:
-        return "minimum" if smooth[0] - lowest > least else "rises"
-    return "rises" if y[-1] > y[0] and smooth[-1] >= smooth[0] else ""
+        return Message.HAS_MINIMUM if smooth[0] - lowest > least else Message.RISES
+    return Message.RISES if y[-1] > y[0] and smooth[-1] >= smooth[0] else None
 
 
-def _two_digits(value: float) -> str:
-    return f"{float(f'{value:.2g}'):g}"
+def _two_digits(value: float) -> float:
+    return float(f"{value:.2g}")

@@ -1,127 +1,192 @@
 """A liquid that rests on a user's measurements: by the default model, or by a fitted equation."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass
-from typing import Self
+from typing import ClassVar, Self
 
 import numpy as np
 
-from viscount.liquids.diagnostics import doubts_about, identify
-from viscount.liquids.liquid import Doubt, Liquid, doubt
-from viscount.liquids.named import ln_known
-from viscount.messages import worded
-from viscount.physics.base import Array
+from viscount.fitting.equations import Curve, fit_equation
+from viscount.helpers.progress import in_chunks
+from viscount.liquids.diagnostics import identify, ln_reference, warnings_about
+from viscount.liquids.limits import PhaseLimits, beyond_sense, wax_caution
+from viscount.liquids.liquid import Liquid
+from viscount.messages import Message
+from viscount.notices import Notice, PressureSpan, notice
+from viscount.physics.base import ATMOSPHERE, Array
+from viscount.physics.density import DensityCurve
 from viscount.predicting import constants
+from viscount.predicting.constants import DEFAULT
 from viscount.predicting.default_model import Band, DefaultFit, bands, fit_default
-from viscount.predicting.outliers import Outlier, trusted
-from viscount.predicting.prediction import Prediction, Remarks, above_critical, bounded, with_wax_caution
-from viscount.predicting.prior import OWN, Prior
+from viscount.predicting.outliers import Outlier, find_outliers, trusted
+from viscount.predicting.prediction import IntervalKind, Prediction, State, prediction_from
+from viscount.predicting.prior import OWN, Prior, shipped_prior
 from viscount.reference.compound import Compound
+from viscount.reference.substance import UNKNOWN, substance_of
 from viscount.series import Series
 
-DEFAULT = "default"  # the name of the default model, which is no single equation
-
-
-@dataclass(frozen=True)
-class Law:
-    """A named equation with its constants, or the reason why it has none for this liquid."""
-
-    model: str
-    ln_viscosity: Callable[[Array], Array] | None
-    why_none: str = ""
-    doubts: tuple[Doubt, ...] = ()
+CHECKED_AT_ONCE = 1000  # liquids between reports of progress
+OIL_FAMILIES = ("oil", constants.LUBRICANT)
+# The families whose interval is calibrated to hold less than 95 %; learning/calibration.py says why.
+INTERVAL_KINDS = {constants.LUBRICANT: IntervalKind.PERCENT_90, "melt": IntervalKind.PERCENT_92}
 
 
 @dataclass(frozen=True, kw_only=True, eq=False)
 class MeasuredLiquid(Liquid):
-    """Its `series` lacks the gross outliers. The default model gives the interval, and without a law the value too."""
+    """The default model gives its interval and, unless it has an `equation`, its value too."""
 
+    series: Series  # without the gross outliers
     default_fit: DefaultFit
-    law: Law | None
-    compound: Compound | None  # if its name means one, and the data bear that out
+    equation: Curve | str | None  # a text is the reason why the equation that was asked for could not be fitted
+    confirmed: Compound | None  # the compound that its name means, if the data agree with that compound's curve
+    is_misnamed: bool  # the data are far from that curve
 
-    def at(self, temperature: Array) -> Prediction:
-        return self.each_at([self], [temperature])[0]
+    is_measured: ClassVar[bool] = True
 
-    @classmethod
-    def each_at(cls, liquids: Sequence[Self], temperatures: Sequence[Array]) -> list[Prediction]:
-        found = bands([liquid.default_fit for liquid in liquids], temperatures)
-        return [
-            liquid._from_band(wanted, band) for liquid, wanted, band in zip(liquids, temperatures, found, strict=True)
-        ]
+    @property
+    def valid_range(self) -> tuple[float, float]:
+        return float(self.series.temperature[0]), float(self.series.temperature[-1])
+
+    @property
+    def density_curve(self) -> DensityCurve | None:
+        """The user's own densities, or else the substance's."""
+        return self.series.density_curve or self.substance.density_curve
+
+    @property
+    def phase_limits(self) -> PhaseLimits:
+        """The critical point alone. The measurements show that the sample is liquid nearby, whatever its purity."""
+        return PhaseLimits(critical=self.confirmed.constants.critical_temperature) if self.confirmed else PhaseLimits()
+
+    @property
+    def is_oil(self) -> bool:
+        return self.series.told_family in OIL_FAMILIES or super().is_oil
 
     def by_default_model(self, temperature: Array) -> Array:
-        """Its viscosity whatever its law, and with nothing withheld."""
+        """Its viscosity whatever its equation, and with nothing withheld."""
         return np.asarray(np.exp(bands([self.default_fit], [temperature])[0].centre))
 
-    def _from_band(self, wanted: Array, band: Band) -> Prediction:
-        objections: Remarks = {}
-        if self.compound:
-            objections |= above_critical(self.compound.constants.critical_temperature, wanted)
+    @property
+    def _data_pressure(self) -> tuple[PressureSpan, Notice]:
+        if self.series.pressure is None:
+            return PressureSpan(ATMOSPHERE, ATMOSPHERE), notice(Message.AT_UNSTATED_PRESSURE)
+        span = PressureSpan(float(np.nanmin(self.series.pressure)), float(np.nanmax(self.series.pressure)))
+        return span, notice(Message.AT_MEASURED_PRESSURE, span=span)
+
+    def _predict(self, state: State) -> Prediction:
+        return self._predict_each([self], [state])[0]
+
+    @classmethod
+    def _predict_each(cls, liquids: Sequence[Self], states: Sequence[State]) -> list[Prediction]:
+        default_bands = bands([liquid.default_fit for liquid in liquids], [state.temperature for state in states])
+        return [
+            liquid._from_band(state.temperature, band)
+            for liquid, state, band in zip(liquids, states, default_bands, strict=True)
+        ]
+
+    @np.errstate(all="ignore")
+    def _from_band(self, temperature: Array, band: Band) -> Prediction:
+        """The prediction from the default model's band, which is widened to hold the equation's value if there is one.
+
+        An interval from one equation alone would assume that equation to be true, and be too narrow beyond the data.
+        """
+        objections, cautions = {}, {}
+        if self.confirmed:
+            objections = self.phase_limits.objections(temperature)
             if self.series.temperatures == 1:
-                band = _along_own_curve(self.series, self.compound, wanted, band)
-        centre = None
-        if self.law and self.law.ln_viscosity:
-            centre = self.law.ln_viscosity(wanted)
-            objections[worded("pole")] = np.isnan(centre)
-        elif self.law:
-            objections[self.law.why_none] = np.ones(len(wanted), bool)
-        found = bounded(self.series, wanted, band, objections, centre)
-        if self.default_fit.family == constants.LUBRICANT and not self.compound:
-            return with_wax_caution(found, self.series, wanted)
-        return found
+                band = _along_known_curve(self.series, self.confirmed, temperature, band)
+        elif self.default_fit.family == constants.LUBRICANT:
+            cautions = wax_caution(temperature, self.valid_range[0])
+        centre = band.centre
+        if isinstance(self.equation, Curve):
+            centre = self.equation.ln_viscosity(temperature)
+            objections[notice(Message.BEYOND_POLE)] = np.isnan(centre)
+        elif self.equation:
+            objections[notice(Message.REASON, reason=self.equation)] = np.ones(len(temperature), bool)
+        lower, upper = np.minimum(band.centre, centre), np.maximum(band.centre, centre)
+        return prediction_from(
+            np.array([centre, lower - band.half_width, upper + band.half_width]),
+            self._is_extrapolated(temperature),
+            objections | beyond_sense(centre, self.kinematic, self.series),
+            cautions,
+        )
+
+
+def fit_liquids(
+    series: Sequence[Series], prior: Prior | None = None, model: str = DEFAULT, reference: str | None = None
+) -> list[MeasuredLiquid]:
+    """A liquid for each series, by the default model or by one equation. `reference` is Creighton's."""
+    prior = prior or shipped_prior()
+    outliers = []
+    for chunk in in_chunks(series, CHECKED_AT_ONCE, "Checking"):
+        outliers += find_outliers(chunk, prior)
+    equations = [None for _ in series] if model == DEFAULT else fit_equation(model, series, reference)
+    return measured_liquids(series, outliers, prior, model, equations)
 
 
 def measured_liquids(
-    measurements: Sequence[Series], outliers: Sequence[Sequence[Outlier]], laws: Sequence[Law | None], prior: Prior
+    measurements: Sequence[Series],
+    outliers: Sequence[Sequence[Outlier]],
+    prior: Prior,
+    model: str,
+    equations: Sequence[Curve | str | None],
 ) -> list[MeasuredLiquid]:
-    """This is the one place where a series is fitted and diagnosed."""
-    series = [trusted(whole, own) for whole, own in zip(measurements, outliers, strict=True)]
+    """The liquids whose outliers and equations are known already. Only here is a series fitted and diagnosed."""
+    series = [trusted(whole, its_outliers) for whole, its_outliers in zip(measurements, outliers, strict=True)]
     fits = fit_default(series, prior)
-    judged = [member.thinned(constants.MOST_JUDGED) for member in series]
-    at_points = bands(fits, [member.temperature for member in judged])
+    samples = [member.thinned(constants.MOST_JUDGED) for member in series]
+    at_points = bands(fits, [sample.temperature for sample in samples])
 
     liquids = []
-    for position, (sample, fit, law) in enumerate(zip(judged, fits, laws, strict=True)):
-        compound, doubts = identify(sample)
-        curve = law.ln_viscosity(sample.temperature) if law and law.ln_viscosity else at_points[position].centre
-        doubts += doubts_about(sample, fit, curve)
-        if law:
-            doubts += law.doubts
+    for position, (sample, fit, equation) in enumerate(zip(samples, fits, equations, strict=True)):
+        compound, wrong_unit = identify(sample)
+        fitted = (
+            equation.ln_viscosity(sample.temperature) if isinstance(equation, Curve) else at_points[position].centre
+        )
+        warnings = [wrong_unit] if wrong_unit else []
+        warnings += warnings_about(sample, fit, fitted)
+        if isinstance(equation, Curve) and equation.lacks_a_term:
+            warnings.append(notice(Message.ONE_TERM))
         if outliers[position]:
-            doubts.append(doubt("outliers", outliers="; ".join(map(str, outliers[position]))))
+            warnings.append(notice(Message.OUTLIERS, outliers=tuple(outlier.notice for outlier in outliers[position])))
         liquid = MeasuredLiquid(
+            name=sample.name,
+            model=model,
+            kinematic=sample.kinematic,
+            interval_kind=INTERVAL_KINDS.get(fit.family, IntervalKind.PERCENT_95),
+            notes=(_source(sample, fit, compound),),
+            warnings=tuple(warnings),
+            substance=substance_of(compound) if compound else UNKNOWN,
+            unit_symbols=(sample.temperature_unit, sample.viscosity_unit),
             series=series[position],
-            model=law.model if law else DEFAULT,
-            source=_source(sample, fit, compound),
-            doubts=tuple(doubts),
             default_fit=fit,
-            law=law,
-            compound=compound,
+            equation=equation,
+            confirmed=compound,
+            is_misnamed=wrong_unit is not None,
         )
         liquids.append(liquid)
     return liquids
 
 
-def _along_own_curve(series: Series, compound: Compound, wanted: Array, usual: Band) -> Band:
-    """One measurement sets the level, and the compound's known curve the shape, as far as that curve goes."""
-    change = ln_known(compound, wanted, series.kinematic) - ln_known(compound, series.temperature[:1], series.kinematic)
-    at_the_point = np.hypot(constants.OWN_CURVE_LEAST, constants.WIDTH_IN_DEVIATIONS * series.typical_uncertainty)
+def _along_known_curve(series: Series, compound: Compound, temperature: Array, usual: Band) -> Band:
+    """The band in which one measurement sets the level, and the compound's curve the shape, as far as that goes."""
+    at_point = ln_reference(compound, series.temperature[:1], series.kinematic)
+    change = ln_reference(compound, temperature, series.kinematic) - at_point
+    least = np.hypot(constants.KNOWN_CURVE_LEAST, constants.WIDTH_IN_DEVIATIONS * series.typical_uncertainty)
     centre = np.log(series.viscosity).mean() + change
-    half_width = np.hypot(constants.OWN_CURVE_SHARE * change, at_the_point)
+    half_width = np.hypot(constants.KNOWN_CURVE_DRIFT * change, least)
     is_known = np.isfinite(change)
     return Band(np.where(is_known, centre, usual.centre), np.where(is_known, half_width, usual.half_width))
 
 
-def _source(series: Series, fit: DefaultFit, compound: Compound | None) -> str:
+def _source(series: Series, fit: DefaultFit, compound: Compound | None) -> Notice:
     if compound and series.temperatures == 1:
-        return worded("own curve", name=compound.name)
+        return notice(Message.FOLLOWS_KNOWN_CURVE, name=compound.name)
     if fit.family == OWN:
-        return worded("own prior")
+        return notice(Message.USES_GIVEN_PRIOR)
     if series.told_family == fit.family:
-        return worded("told", families=fit.family)
-    likely = [(weight, name) for name, weight in fit.weights.items() if weight >= constants.LEAST_NAMED_SHARE]
+        return notice(Message.FAMILY_GIVEN, families=fit.family)
+    likely = [(weight, name) for name, weight in fit.weights.items() if weight >= constants.LEAST_NAMED_WEIGHT]
     if len(likely) < 2:
-        return worded("judged", families=fit.family)
-    shares = [f"{name} {100 * weight:.0f} %" for weight, name in sorted(likely, reverse=True)]
-    return worded("judged", families=", ".join(shares))
+        return notice(Message.FAMILY_INFERRED, families=fit.family)
+    weighted = [f"{name} {100 * weight:.0f} %" for weight, name in sorted(likely, reverse=True)]
+    return notice(Message.FAMILY_INFERRED, families=", ".join(weighted))

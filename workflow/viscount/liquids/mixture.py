@@ -1,188 +1,154 @@
 """A mixture: a liquid that is made of liquids."""
 
-from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass, replace
-from itertools import combinations
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
 
-from viscount import messages
 from viscount.conditions import Basis
-from viscount.liquids.liquid import Doubt, Liquid
-from viscount.liquids.named import BY_STRUCTURE
-from viscount.mixing.binary import Measured, binary_of
-from viscount.mixing.component import Part
-from viscount.mixing.constants import SAME_SHARE, SCATTER
-from viscount.mixing.departure import Departure
-from viscount.mixing.fractions import can_weigh, converted
-from viscount.mixing.hazards import hazards
-from viscount.mixing.multicomponent import Binaries, pair_by_pair
-from viscount.mixing.rule import Estimate
-from viscount.mixing.selection import pair_of
-from viscount.mixing.simple_rules import OilPair
-from viscount.mixing.wording import worded
-from viscount.physics.base import ROOM, Array
-from viscount.predicting.prediction import Prediction
-from viscount.series import Series
-
-Measurements = Mapping[tuple[int, int], list[Measured]]  # by the positions of their parts, the lower first
+from viscount.liquids.limits import PhaseLimits
+from viscount.liquids.liquid import Liquid
+from viscount.mixing.aqueous import AqueousRule
+from viscount.mixing.constants import SAME_FRACTION, SCATTER
+from viscount.mixing.fractions import can_convert, converted, first_converted
+from viscount.mixing.hazards import immiscible
+from viscount.mixing.multicomponent import Binaries, Multicomponent
+from viscount.mixing.phases import SolutionPhases
+from viscount.mixing.simple_rules import OilRule
+from viscount.physics.base import Array
+from viscount.predicting.prediction import (
+    Flags,
+    Prediction,
+    State,
+    joined,
+    prediction_from,
+    restricted,
+)
 
 
 @dataclass(frozen=True, kw_only=True, eq=False)
 class Mixture(Liquid):
-    """Its `series` has no points. It tells the name, the kind of viscosity, and whether a density is known.
+    """Some liquids at one composition. A state may ask for the same parts at other fractions."""
 
-    `shares` has a row for each part. It has one column, or else one for each temperature that will be asked for.
-    """
-
-    parts: Sequence[Part]
-    binaries: Binaries
-    shares: Array
+    parts: Sequence[Liquid]
+    fractions: Array  # one for each part
     basis: Basis
-
-    @np.errstate(invalid="ignore", divide="ignore", over="ignore")
-    def at(self, temperature: Array) -> Prediction:
-        shares = self._shares_for(temperature)
-        if len(self.parts) == 2:
-            found = self.binaries[0, 1].estimate(shares[0], self.basis, temperature)
-        else:
-            found = pair_by_pair(self.parts, self.binaries, *self._by_mass(shares), temperature)
-        prediction = _bounded(found)
-        for part, share in zip(self.parts, shares, strict=True):
-            if part.liquid and (is_pure := share > 1 - SAME_SHARE).any():
-                prediction = _with_pure(prediction, part.at(temperature, self.series.kinematic), is_pure)
-        return prediction
-
-    def with_share(self, share: Array) -> "Mixture":
-        """The same parts at other shares of the first. The others keep their ratio to one another."""
-        if len(self.parts) == 2:
-            return replace(self, shares=np.array([share, 1 - share]))
-        share, others = np.clip(share, SAME_SHARE / 2, 1 - SAME_SHARE / 2), self.shares[1:, :1]
-        return replace(self, shares=np.vstack([share, (1 - share) * others / others.sum()]))
-
-    def measured_points(self) -> Array:
-        """Three rows: the first part's share, the temperature and the viscosity. Only two parts have any."""
-        if len(self.parts) > 2:
-            return np.empty((3, 0))
-        binary = self.binaries[0, 1]
-        share, temperature, ln_viscosity = binary.points
-        own = converted(np.array([share, 1 - share]), self.parts, binary.pair.basis, self.basis)
-        return np.array([own[0], temperature, np.exp(ln_viscosity)])
+    binaries: Binaries
+    is_one_liquid: bool  # its parts are the same liquid
 
     @property
     def is_blend(self) -> bool:
-        return isinstance(next(iter(self.binaries.values())).pair, OilPair)
+        """Whether it follows the rule for oils."""
+        return isinstance(next(iter(self.binaries.values())).rule, OilRule)
 
-    def density(self, temperature: Array) -> Array:
-        """NaN unless it is known for every part, or for the solution."""
-        shares = self._shares_for(temperature)
+    @cached_property
+    def valid_range(self) -> tuple[float, float]:
+        """The range that its pairs have in common, or else the gap between theirs."""
+        if self.is_one_liquid or self.fractions.max() > 1 - SAME_FRACTION:
+            return self.parts[int(self.fractions.argmax())].valid_range
+        ranges = []
+        for pair, binary in self.binaries.items():
+            fraction = self.fractions[list(pair[:1])] / self.fractions[list(pair)].sum()
+            ranges.append(binary.rule.valid_range(float(binary.rule.on_its_basis(fraction, self.basis)[0])))
+        coldest, hottest = max(ends[0] for ends in ranges), min(ends[1] for ends in ranges)
+        return min(coldest, hottest), max(coldest, hottest)
+
+    @property
+    def phase_limits(self) -> PhaseLimits:
+        """The freezing point of a solution in water. No other limit of a mixture is known."""
+        phases = self._phases(self.fractions[:, None])
+        return PhaseLimits(melting=float(phases.freezing[0][0])) if phases else PhaseLimits()
+
+    @np.errstate(invalid="ignore", divide="ignore")
+    def density(self, state: State) -> Array:
+        """Its density, in kg/m³; NaN unless it is known for every part, or for the solution."""
+        fractions = self.fractions_at(state)
         if len(self.parts) == 2:
-            pair = self.binaries[0, 1].pair
-            return pair.density(pair.own_share(shares[0], self.basis), temperature)
-        densities = np.array([part.density(temperature) for part in self.parts])
-        return np.asarray(1 / np.sum(self._by_mass(shares)[0] / densities, axis=0))
+            density = self.binaries[0, 1].density(fractions[0], self.basis, state.temperature)
+        else:
+            density = self._multicomponent(fractions, state).density()
+        for part, is_pure in self._pure_states(fractions):
+            density = np.where(is_pure, part.density(state), density)
+        return density
 
-    def _shares_for(self, temperature: Array) -> Array:
-        return np.broadcast_to(self.shares, (len(self.parts), len(temperature)))
+    def fractions_at(self, state: State) -> Array:
+        """A row for each part, and a column for each state."""
+        fractions = self.fractions[:, None] if state.fractions is None else state.fractions
+        return np.broadcast_to(fractions, (len(self.parts), len(state)))
 
-    def _by_mass(self, shares: Array) -> tuple[Array, Basis]:
-        """Or as they are given, for a blend of oils and where they cannot be weighed."""
-        as_given = self.basis != "mole" if self.is_blend else not can_weigh(self.parts, self.basis)
+    def state_at(self, first_fraction: Array, temperature: Array | float) -> State:
+        """The states at other fractions of the first part. The other parts keep their ratio to one another."""
+        others = self.fractions[1:] / self.fractions[1:].sum() if len(self.parts) > 2 else np.ones(1)
+        fractions = np.vstack([first_fraction, np.outer(others, 1 - first_fraction)])
+        return State(np.broadcast_to(temperature, first_fraction.shape), fractions=fractions)
+
+    def measured_points(self) -> Array:
+        """Three rows: the first part's fraction, the temperature and the viscosity. Only two parts have any."""
+        if len(self.parts) > 2:
+            return np.empty((3, 0))
+        binary = self.binaries[0, 1]
+        fraction, temperature, ln_viscosity = binary.points
+        on_our_basis = first_converted(fraction, self.parts, binary.rule.basis, self.basis)
+        return np.array([on_our_basis, temperature, np.exp(ln_viscosity)])
+
+    @np.errstate(invalid="ignore", divide="ignore", over="ignore")
+    def _predict(self, state: State) -> Prediction:
+        fractions = self.fractions_at(state)
+        if len(self.parts) == 2:
+            estimate = self.binaries[0, 1].estimate(fractions[0], self.basis, state.temperature)
+        else:
+            estimate = self._multicomponent(fractions, state).estimate()
+        phases = self._phases(fractions)
+        objections, cautions = phases.flags(state.temperature) if phases else ({}, {})
+        half_width = np.hypot(estimate.half_width, SCATTER)
+        prediction = prediction_from(
+            np.array([estimate.centre, estimate.centre - half_width, estimate.centre + half_width]),
+            estimate.extrapolated,
+            joined(self._immiscible(len(state)), objections, estimate.objections),
+            joined(cautions, estimate.cautions),
+        )
+        for part, is_pure in self._pure_states(fractions):
+            prediction = _chosen(is_pure, part.at(State(state.temperature), self.kinematic), prediction)
+        return prediction
+
+    def _pure_states(self, fractions: Array) -> Iterator[tuple[Liquid, Array]]:
+        """Each part that is all there is in some states, with those. There the mixture is that liquid, and no more."""
+        if self.is_one_liquid:
+            yield self.parts[0], np.ones(fractions.shape[1], bool)
+            return
+        for part, fraction in zip(self.parts, fractions, strict=True):
+            if (is_pure := fraction > 1 - SAME_FRACTION).any():
+                yield part, is_pure
+
+    def _immiscible(self, count: int) -> Flags:
+        """The objection to water with an oil, unless the user has measured their mixture."""
+        unmeasured = [binary.rule.parts for binary in self.binaries.values() if not binary.correction]
+        return {reason: np.ones(count, bool) for pair in unmeasured if (reason := immiscible(*pair))}
+
+    def _phases(self, fractions: Array) -> SolutionPhases | None:
+        if not any(isinstance(binary.rule, AqueousRule) for binary in self.binaries.values()):
+            return None
+        return SolutionPhases.of(self.parts, self._by_mass(fractions)[0])
+
+    def _multicomponent(self, fractions: Array, state: State) -> Multicomponent:
+        return Multicomponent(self.parts, self.binaries, *self._by_mass(fractions), state.temperature)
+
+    def _by_mass(self, fractions: Array) -> tuple[Array, Basis]:
+        """The mass fractions; or those that are given, for a blend of oils and where they cannot be converted."""
+        as_given = self.basis != "mole" if self.is_blend else not can_convert(self.parts, self.basis)
         if as_given:
-            return shares, self.basis
-        return converted(shares, self.parts, self.basis, "mass"), "mass"
+            return fractions, self.basis
+        return converted(fractions, self.parts, self.basis, "mass"), "mass"
 
 
-def mixture_of(
-    name: str,
-    parts: Sequence[Part],
-    shares: Array,
-    basis: Basis,
-    measurements: Measurements,
-    departure: Departure | None = None,
-) -> Mixture:
-    """Raises InputError if no rule serves these parts on this basis."""
-    has_water = any(part.is_water for part in parts)
-    binaries = {}
-    for (i, first), (j, second) in combinations(enumerate(parts), 2):
-        is_dissolved = has_water and not (first.is_water or second.is_water) and not (first.liquid and second.liquid)
-        if not is_dissolved:  # a salt meets the other solutes only through the water
-            binaries[i, j] = binary_of(pair_of(first, second, parts, basis, departure), measurements.get((i, j), []))
-    models = list(dict.fromkeys(binary.model for binary in binaries.values()))
-    kinematic = next(iter(binaries.values())).pair.kinematic
-    units = [part.liquid.series.viscosity_unit for part in parts if part.liquid and part.kinematic == kinematic]
-    series = Series(name, np.array([]), np.array([]), kinematic, viscosity_unit=next(filter(None, units), ""))
-    mixture = Mixture(
-        series=series,
-        model=models[0] if len(parts) == 2 else worded("pairwise", models="; ".join(models)),
-        source="; ".join(dict.fromkeys(_sources(parts, binaries))),
-        doubts=tuple(_doubts(parts, binaries)),
-        parts=parts,
-        binaries=binaries,
-        shares=shares,
-        basis=basis,
-    )
-    room = np.array([ROOM])
-    density = replace(mixture, shares=shares[:, :1]).density(room)
-    return replace(mixture, series=replace(series, densities=np.array([room, density]))) if density[0] > 0 else mixture
-
-
-def _sources(parts: Sequence[Part], binaries: Binaries) -> Iterator[str]:
-    """What each name was taken for, where that is not plain, and what the interval rests on."""
-    for part in parts:
-        meant = part.solution.name if part.solution else part.liquid and part.liquid.taken_for
-        if meant and meant.lower() != part.name.lower():
-            yield worded("taken for", name=part.name, meant=meant)
-        if part.liquid and part.liquid.model == BY_STRUCTURE:
-            yield worded("estimated", name=part.name)
-    for binary in binaries.values():
-        yield binary.pair.source
-        if binary.correction:
-            yield worded("measurements", count=len(binary.correction.misses))
-
-
-def _doubts(parts: Sequence[Part], binaries: Binaries) -> Iterator[Doubt]:
-    if len(parts) > 2:
-        yield Doubt("untested", worded("untested"))
-    for first, second in combinations(parts, 2):
-        yield from hazards(first, second)
-    for part in parts:
-        for doubt in part.liquid.doubts if part.liquid else ():
-            if doubt.is_warning or doubt.kind == "inorganic":
-                yield Doubt("of a part", worded("of a part", name=part.name, remark=doubt.text))
-    for binary in binaries.values():
-        if binary.correction and binary.correction.surprise:
-            yield Doubt("surprise", worded("surprise", factor=np.exp(binary.correction.surprise)))
-
-
-def _bounded(found: Estimate) -> Prediction:
-    """The first objection to a state is the one that is given."""
-    half_width = np.hypot(found.half_width, SCATTER)
-    bounds = np.exp([found.centre, found.centre - half_width, found.centre + half_width])
-    withheld, refused = {}, np.zeros(len(found.centre), bool)
-    for reason, applies in (found.withheld | {messages.worded("too far"): ~np.isfinite(bounds).all(axis=0)}).items():
-        if (newly := applies & ~refused).any():
-            withheld[reason] = newly
-            refused |= newly
-    value, lower, upper = np.where(refused, np.nan, bounds)
-    cautions = {text: applies & ~refused for text, applies in found.cautions.items() if (applies & ~refused).any()}
-    return Prediction(value, lower, upper, found.extrapolated, withheld, cautions)
-
-
-def _with_pure(mixed: Prediction, pure: Prediction, is_pure: Array) -> Prediction:
-    """Where one part is all there is, the mixture is that liquid, whatever becomes of the others."""
-    chosen = is_pure & np.isfinite(pure.value)
-
-    def remarks(of_mixture: dict[str, Array], of_pure: dict[str, Array]) -> dict[str, Array]:
-        kept = {text: applies & ~chosen for text, applies in of_mixture.items()}
-        kept |= {text: (applies & chosen) | kept.get(text, False) for text, applies in of_pure.items()}
-        return {text: applies for text, applies in kept.items() if applies.any()}
-
+def _chosen(is_first: Array, first: Prediction, second: Prediction) -> Prediction:
+    """The first prediction in some states, and the second in the others."""
     return Prediction(
-        np.where(chosen, pure.value, mixed.value),
-        np.where(chosen, np.minimum(pure.lower, pure.value * np.exp(-SCATTER)), mixed.lower),
-        np.where(chosen, np.maximum(pure.upper, pure.value * np.exp(SCATTER)), mixed.upper),
-        np.where(chosen, pure.extrapolated, mixed.extrapolated),
-        remarks(mixed.withheld, {}),
-        remarks(mixed.cautions, pure.cautions),
+        value=np.where(is_first, first.value, second.value),
+        lower=np.where(is_first, first.lower, second.lower),
+        upper=np.where(is_first, first.upper, second.upper),
+        extrapolated=np.where(is_first, first.extrapolated, second.extrapolated),
+        withheld=joined(restricted(first.withheld, is_first), restricted(second.withheld, ~is_first)),
+        cautions=joined(restricted(first.cautions, is_first), restricted(second.cautions, ~is_first)),
     )

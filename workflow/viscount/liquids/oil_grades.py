@@ -9,7 +9,7 @@ from dataclasses import dataclass
 from functools import cache
 
 from viscount.errors import InputError
-from viscount.messages import worded
+from viscount.messages import Message
 from viscount.physics.base import CENTISTOKES
 from viscount.predicting.constants import TRADE_TEMPERATURES
 
@@ -62,45 +62,59 @@ GEAR_WINTERS = {
     80: _Winter(8.5, (95, 150)),
     85: _Winter(11.0, (90, 120)),
 }
-NOT_OF_THE_KEY = r"\b(engine|motor|gear|hydraulic|turbine|oil|grade)\b|[^a-z0-9]"
-LIKE_A_GRADE = r"(iso|vg|isovg|sae)\d+|(sae)?\d+w\d*"
+# What a grade's name may hold beside its key. Whatever stands between two digits stays, but for a thousands separator:
+# VG 6.8 is not VG 68.
+PUNCTUATION = r"[-‐–—−\s_/.,;:#®™()]+"
+NOT_OF_THE_KEY = "|".join(
+    (
+        r"\b(engine|motor|gear|hydraulic|turbine|oil|grade)\b",
+        r"(?<=\d)[, ](?=\d00$)",
+        rf"(?<=[a-z]){PUNCTUATION}(?=\d)(?<!\s\.)",
+        rf"{PUNCTUATION}(?=[a-z]|$)",
+        r"^[\s(]+",
+    )
+)
+LIKE_A_GRADE = r"(iso|vg|isovg|sae)[\s.]*\d[^a-z]*|(sae)?\d[^a-z]*w[^a-z]*"
 
 
 @dataclass(frozen=True)
-class Grade:
+class OilGrade:
     name: str
     temperature: float  # K, at which the limits hold
     limits: tuple[float, float]  # m²/s
     index: tuple[float, float]
 
 
-def grade_named(name: str) -> Grade | None:
-    """None if the name is not of that form. Raises InputError if it is, and there is no such grade."""
+def grade_named(name: str) -> OilGrade | None:
+    """The grade; None if the name is not of that form. Raises InputError if it is, and there is no such."""
     key = re.sub(NOT_OF_THE_KEY, "", name.lower())
     if not re.fullmatch(LIKE_A_GRADE, key):
         return None
     if key not in grades():
-        raise InputError(worded("no grade", name=name))
+        raise InputError(Message.NO_SUCH_GRADE.text(name=name))
     return grades()[key]
 
 
 @cache
-def grades() -> dict[str, Grade]:
-    """By each spelling, in small letters and digits alone."""
+def grades() -> dict[str, OilGrade]:
+    """Each grade by the key of each of its spellings."""
     cold, hot = TRADE_TEMPERATURES
-    found = {}
+    by_key = {}
     for middle in ISO_MIDDLES:
         limits = _in_si(middle * (1 - ISO_TOLERANCE), middle * (1 + ISO_TOLERANCE))
         for prefix in ("isovg", "iso", "vg"):
-            found[f"{prefix}{round(middle)}"] = Grade(f"ISO VG {round(middle)}", cold, limits, MINERAL_INDEX)
+            grade = OilGrade(f"ISO VG {round(middle)}", cold, limits, MINERAL_INDEX)
+            by_key[f"{prefix}{round(middle)}"] = by_key[f"{prefix}{middle}"] = grade
     for summers, winters in ((ENGINE_LIMITS, ENGINE_WINTERS), (GEAR_LIMITS, GEAR_WINTERS)):
         for summer, (least, most) in summers.items():
-            found[f"sae{summer}"] = Grade(f"SAE {summer}", hot, _in_si(least, most), MINERAL_INDEX)
+            by_key[f"sae{summer}"] = OilGrade(f"SAE {summer}", hot, _in_si(least, most), MINERAL_INDEX)
             for number, winter in winters.items():
                 if winter.least < most:
-                    grade = Grade(f"SAE {number}W-{summer}", hot, _in_si(max(least, winter.least), most), winter.index)
-                    found[f"sae{number}w{summer}"] = found[f"{number}w{summer}"] = grade
-    return found
+                    grade = OilGrade(
+                        f"SAE {number}W-{summer}", hot, _in_si(max(least, winter.least), most), winter.index
+                    )
+                    by_key[f"sae{number}w{summer}"] = by_key[f"{number}w{summer}"] = grade
+    return by_key
 
 
 def _in_si(least: float, most: float) -> tuple[float, float]:

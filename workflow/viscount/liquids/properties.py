@@ -8,7 +8,10 @@ from viscount.fitting.equations import Curve, fit_equation
 from viscount.fitting.uncertainty import scatter, standard_errors
 from viscount.liquids.measured import MeasuredLiquid
 from viscount.physics.base import GAS_CONSTANT
+from viscount.physics.density import convert_viscosity
 from viscount.predicting.constants import TRADE_TEMPERATURES
+from viscount.predicting.prediction import State
+from viscount.predicting.viscosity_index import viscosity_index
 from viscount.results import Row
 
 INDEX_TEMPERATURES = np.array(TRADE_TEMPERATURES)
@@ -44,26 +47,22 @@ def properties(liquid: MeasuredLiquid) -> Properties:
         if not isinstance(errors := standard_errors(andrade, scatter(andrade)), str):
             _, error_of_b = errors
             uncertainty = GAS_CONSTANT * error_of_b
-    return Properties(liquid.name, energy, uncertainty, viscosity_index(liquid))
+    return Properties(liquid.name, energy, uncertainty, _index_of(liquid))
 
 
-def viscosity_index(liquid: MeasuredLiquid) -> float:
-    """By ASTM D2270, from measurements at 40 and 100 °C, or else from the default model between others.
+def _index_of(liquid: MeasuredLiquid) -> float:
+    """The viscosity index, from measurements at 40 and 100 °C, or else from the default model between others.
 
     NaN unless the data are kinematic, or have densities, and reach both; and below the standard's 2 mm²/s at 100 °C.
     """
     series, (cold, hot) = liquid.series, INDEX_TEMPERATURES
-    reaches_both = liquid.coldest - SAME <= cold and liquid.hottest + SAME >= hot
+    coldest, hottest = liquid.valid_range
+    reaches_both = coldest - SAME <= cold and hottest + SAME >= hot
     if not reaches_both or not (series.kinematic or series.densities is not None):
         return np.nan
-    from chemicals import viscosity
-
     values = liquid.by_default_model(INDEX_TEMPERATURES)
     for position, temperature in enumerate(INDEX_TEMPERATURES):
         if (there := np.abs(series.temperature - temperature) <= SAME).any():
             values[position] = series.viscosity[there].mean()
-    if not series.kinematic:
-        values /= np.exp(series.ln_density(INDEX_TEMPERATURES))
-    at_40, at_100 = values.tolist()
-    index = viscosity.viscosity_index(at_40, at_100, rounding=True) if at_40 > at_100 else None
-    return np.nan if index is None else float(index)
+    density = liquid.density(State(INDEX_TEMPERATURES))
+    return viscosity_index(*convert_viscosity(values, density, kinematic=series.kinematic, to_kinematic=True).tolist())

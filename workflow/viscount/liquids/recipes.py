@@ -1,4 +1,4 @@
-"""Recipes become mixtures: each part from the user's file if it is there, and each pair with its measurements."""
+"""Recipes become mixtures: each part through the resolver, and each pair with the user's measurements of it."""
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field, replace
@@ -6,40 +6,46 @@ from itertools import combinations
 
 import numpy as np
 
-from viscount.asking.remarks import MOST_IN_AN_ERROR
 from viscount.conditions import Basis
-from viscount.errors import InputError
+from viscount.errors import InputError, NoDataError
 from viscount.liquids.exact import anchored_liquids
 from viscount.liquids.liquid import Liquid
-from viscount.liquids.mixture import Mixture, mixture_of
-from viscount.liquids.resolver import compound_named, identity, is_one_of, measured_part, typed_part
-from viscount.mixing.binary import Measured
-from viscount.mixing.component import Part
-from viscount.mixing.constants import SAME_SHARE
+from viscount.liquids.measured import MeasuredLiquid
+from viscount.liquids.mixture import Mixture
+from viscount.liquids.mixture_building import mixture_of
+from viscount.liquids.resolver import resolve, under_name
+from viscount.mixing.binary import MeasuredMixtures
+from viscount.mixing.constants import SAME_FRACTION
 from viscount.mixing.departure import Departure
-from viscount.physics.base import ROOM, Array
-from viscount.predicting.constants import LUBRICANT
+from viscount.physics.base import Array
+from viscount.predicting.prediction import State
 from viscount.reading.mixture_file import PairPoints
-from viscount.reading.parts import TypedPart
+from viscount.reading.typed_liquid import points_in, viscosity_in
 from viscount.reference.solution import WATER
+from viscount.reference.substance import identity
 from viscount.series import Series
 
 ANY_BASIS: Basis = "volume"  # stands in where the basis makes no difference
-NEEDS_BY = "say what the shares are of, with --by mass, --by mole or --by volume"
+MOST_LISTED = 5  # of a file's contents, in a message
+PairsByNames = dict[frozenset[str], list[PairPoints]]
 
 
 @dataclass(frozen=True, eq=False)
 class Recipe:
-    """`shares` is as a Mixture has it."""
+    """The texts of a mixture's parts, and the states at which it will be asked."""
 
-    parts: Sequence[TypedPart]
-    shares: Array
+    parts: Sequence[str]
+    fractions: Array  # a row for each part, and a column for each state
     basis: Basis | None
-    temperature: float = ROOM  # at which a lone viscosity holds
+    temperature: Array
 
     @property
     def name(self) -> str:
-        return " + ".join(part.liquid for part in self.parts)
+        return " + ".join(self.parts)
+
+    @property
+    def state(self) -> State:
+        return State(self.temperature, fractions=self.fractions)
 
 
 @dataclass(frozen=True)
@@ -47,107 +53,130 @@ class Supplied:
     """What the user's file holds."""
 
     pairs: Sequence[PairPoints] = ()
-    liquids: Sequence[Liquid] = ()
+    liquids: Sequence[MeasuredLiquid] = ()
     other_liquids: Sequence[str] = ()  # the names of those that are no part, and so were not fitted
 
     @property
+    def is_empty(self) -> bool:
+        return not (self.pairs or self.liquids or self.other_liquids)
+
+    @property
     def contents(self) -> str:
-        names = [*(" + ".join(points.names) for points in self.pairs), *(own.name for own in self.liquids)]
+        names = [*(" + ".join(points.names) for points in self.pairs), *(liquid.name for liquid in self.liquids)]
         listed = list(dict.fromkeys(filter(None, [*names, *self.other_liquids])))
-        return "; ".join(listed[:MOST_IN_AN_ERROR]) or "mixtures that it does not name"
+        return "; ".join(listed[:MOST_LISTED]) or "mixtures that it does not name"
 
 
 @dataclass(frozen=True)
-class _Found:
-    """What the file has for one recipe, by the positions of its parts. A share is that of the lower position."""
+class _InFile:
+    """What the file has for one recipe, by the positions of its parts. A fraction is that of the lower position."""
 
     mixtures: dict[tuple[int, int], list[PairPoints]] = field(default_factory=dict)
-    ends: dict[int, Series] = field(default_factory=dict)
+    pure: dict[int, Series] = field(default_factory=dict)
 
 
 def mixtures_for(
     recipes: Sequence[Recipe], supplied: Supplied, departure: Departure | None = None
 ) -> list[Mixture | InputError]:
     """For each recipe, its mixture or the reason why there is none."""
-    by_names: dict[frozenset[str], list[PairPoints]] = {}
+    by_names: PairsByNames = {}
     for points in supplied.pairs:
         if points.names or len(recipes) == 1:
             by_names.setdefault(frozenset(map(identity, points.names)), []).append(points)
-    found = [_found(recipe, by_names) for recipe in recipes]
-    anchored = iter(anchored_liquids([series for own in found for series in own.ends.values()]))
-    made: list[Mixture | InputError] = []
-    for recipe, own in zip(recipes, found, strict=True):
-        ends = {position: next(anchored) for position in own.ends}
+    in_file = [_in_file(recipe, by_names) for recipe in recipes]
+    anchored = iter(anchored_liquids([series for data in in_file for series in data.pure.values()]))
+    mixtures: list[Mixture | InputError] = []
+    for recipe, data in zip(recipes, in_file, strict=True):
+        ends = {position: next(anchored) for position in data.pure}
         try:
-            parts = [_part(typed, ends.get(i), supplied, recipe.temperature) for i, typed in enumerate(recipe.parts)]
-            made.append(_mixture(recipe, parts, own, departure))
+            parts = [_part(text, recipe, ends.get(position), supplied) for position, text in enumerate(recipe.parts)]
+            mixtures.append(_mixture(recipe, parts, data, departure))
         except InputError as error:
-            made.append(error)
-    return made
+            mixtures.append(error)
+    return mixtures
 
 
-def _found(recipe: Recipe, by_names: dict[frozenset[str], list[PairPoints]]) -> _Found:
-    found, pure = _Found(), dict[int, list[PairPoints]]()
+def without_repeats(recipe: Recipe, supplied: Supplied) -> Recipe:
+    """The recipe with each substance once, as long as two parts are left. Each liquid of the file stays itself."""
+    spelled = {liquid.name for liquid in supplied.liquids}
+    positions: dict[str, list[int]] = {}
+    for position, text in enumerate(recipe.parts):
+        is_name = not (text in spelled or viscosity_in(text) or points_in(text))
+        positions.setdefault(identity(text) if is_name else text, []).append(position)
+    groups = list(positions.values())
+    if len(groups) == 1:
+        groups = [groups[0][:1], groups[0][1:]]
+    fractions = np.array([recipe.fractions[group].sum(axis=0) for group in groups])
+    return replace(recipe, parts=[recipe.parts[group[0]] for group in groups], fractions=fractions)
+
+
+def _in_file(recipe: Recipe, by_names: PairsByNames) -> _InFile:
+    data, pure = _InFile(), dict[int, list[PairPoints]]()
     if not by_names:
-        return found
-    identities = [identity(part.liquid) for part in recipe.parts]
+        return data
+    identities = [identity(text) for text in recipe.parts]
     for i, j in combinations(range(len(identities)), 2):
         for points in _of_pair(identities[i], identities[j], by_names, is_alone=len(identities) == 2):
-            is_first, is_second = points.share > 1 - SAME_SHARE, points.share < SAME_SHARE
+            is_first, is_second = points.fraction > 1 - SAME_FRACTION, points.fraction < SAME_FRACTION
             for position, chosen in ((i, is_first), (j, is_second)):
                 if chosen.any():
                     pure.setdefault(position, []).append(points.part(chosen))
             if not (is_first | is_second).all():
-                found.mixtures.setdefault((i, j), []).append(points.part(~(is_first | is_second)))
-    found.ends.update({position: _series(recipe.parts[position].liquid, own) for position, own in pure.items()})
-    return found
+                data.mixtures.setdefault((i, j), []).append(points.part(~(is_first | is_second)))
+    data.pure.update({position: _series(recipe.parts[position], points) for position, points in pure.items()})
+    return data
 
 
-def _of_pair(
-    first: str, second: str, by_names: dict[frozenset[str], list[PairPoints]], *, is_alone: bool
-) -> Iterator[PairPoints]:
-    """With the share of the first. A file may leave out the name of water, or of any part if there are only two."""
+def _of_pair(first: str, second: str, by_names: PairsByNames, *, is_alone: bool) -> Iterator[PairPoints]:
+    """A pair's points, with the fraction of the first. A file may leave out water's name, or any of just two parts."""
     wanted = [{first, second}, set()] if is_alone else [{first, second}]
-    wanted += [{own} for own, other in ((first, second), (second, first)) if is_alone or other == WATER]
+    wanted += [{name} for name, other in ((first, second), (second, first)) if is_alone or other == WATER]
     for names in dict.fromkeys(map(frozenset, wanted)):
         for points in by_names.get(names, ()):
             is_reversed = identity(points.names[0]) != first if points.names else points.of_second
-            yield replace(points, share=1 - points.share) if is_reversed else points
+            yield replace(points, fraction=1 - points.fraction) if is_reversed else points
 
 
-def _series(name: str, parts: Sequence[PairPoints]) -> Series:
-    """The dynamic viscosities, if there are both kinds."""
-    kinematic = all(points.kinematic for points in parts)
-    columns = np.hstack([[points.temperature, points.viscosity] for points in parts if points.kinematic == kinematic])
+def _series(name: str, pieces: Sequence[PairPoints]) -> Series:
+    """The points of a pure liquid: the dynamic viscosities, if there are both kinds."""
+    kinematic = all(points.kinematic for points in pieces)
+    columns = np.hstack([[points.temperature, points.viscosity] for points in pieces if points.kinematic == kinematic])
     temperature, viscosity = columns[:, columns[0].argsort(kind="stable")]
-    is_oil = kinematic and not compound_named(name)
-    return Series(name, temperature, viscosity, kinematic, family=LUBRICANT if is_oil else "")
+    return Series(name, temperature, viscosity, kinematic)
 
 
-def _part(typed: TypedPart, end: Liquid | None, supplied: Supplied, temperature: float) -> Part:
-    """What is typed as numbers prevails, then the ends of the pair's own measurements, then the file, then the name."""
-    if typed.viscosity or typed.points:
-        return typed_part(typed, temperature)
-    spelled = (liquid for liquid in supplied.liquids if liquid.name == typed.liquid)
-    meant = (liquid for liquid in supplied.liquids if is_one_of(liquid.name, [typed.liquid]))
-    if liquid := end or next(spelled, None) or next(meant, None):
-        return measured_part(typed.liquid, liquid)
+def _part(text: str, recipe: Recipe, end: MeasuredLiquid | None, supplied: Supplied) -> Liquid:
+    """A part's liquid. The pure end of the pair's own measurements prevails over all but typed numbers."""
+    if end and not (viscosity_in(text) or points_in(text)):
+        return under_name(end, text)
     try:
-        return typed_part(typed, temperature)
+        return resolve(text, recipe.temperature.tolist(), supplied.liquids)
     except InputError as error:
-        if not (supplied.liquids or supplied.pairs or supplied.other_liquids):
-            raise
-        raise InputError(f"{error}. Nor does --file have it as a pure liquid; it holds {supplied.contents}") from None
+        if not supplied.is_empty:
+            raise InputError(
+                f"{error}. Nor does --file have it as a pure liquid; it holds {supplied.contents}"
+            ) from None
+        if isinstance(error, NoDataError):
+            raise InputError(f"{error}. Give points in its place, as in '40C=2cP', or give them with --file") from None
+        raise
 
 
-def _mixture(recipe: Recipe, parts: Sequence[Part], found: _Found, departure: Departure | None) -> Mixture:
-    can_differ = any(part.molar_mass > 0 or part.room_density > 0 for part in parts if not part.is_oil)
-    is_pure = (recipe.shares.max(axis=0) > 1 - SAME_SHARE).all()
+def _mixture(recipe: Recipe, parts: Sequence[Liquid], data: _InFile, departure: Departure | None) -> Mixture:
+    can_differ = any(part.molar_mass > 0 or part.room_density > 0 for part in parts if not part.blends_as_oil)
+    is_pure = (recipe.fractions.max(axis=0) > 1 - SAME_FRACTION).all()
     if not recipe.basis and can_differ and not is_pure:
-        raise InputError(f"{NEEDS_BY}. For these liquids it makes a difference")
+        raise InputError(
+            "say what the fractions are of, with --by mass, --by mole or --by volume. For these liquids it makes a "
+            "difference"
+        )
     basis = recipe.basis or ("mass" if can_differ else ANY_BASIS)
     measurements = {
-        pair: [Measured(own.share, own.temperature, own.viscosity, own.basis or basis, own.kinematic) for own in points]
-        for pair, points in found.mixtures.items()
+        pair: [
+            MeasuredMixtures(
+                points.fraction, points.temperature, points.viscosity, points.basis or basis, points.kinematic
+            )
+            for points in pieces
+        ]
+        for pair, pieces in data.mixtures.items()
     }
-    return mixture_of(recipe.name, parts, recipe.shares, basis, measurements, departure)
+    return mixture_of(recipe.name, parts, recipe.fractions.mean(axis=1), basis, measurements, departure)

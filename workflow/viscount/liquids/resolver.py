@@ -1,85 +1,85 @@
-"""What is typed for a part of a mixture, or measured of it, becomes that part."""
+"""From the text for one liquid to that Liquid. Every command, the API and the report take this one road."""
 
-from collections.abc import Sequence
-from contextlib import suppress
+from collections.abc import Collection, Sequence
 from dataclasses import replace
 from functools import cache
 
-import numpy as np
-
-from viscount.asking import inputs
-from viscount.asking.gathering import from_series
-from viscount.asking.question import FitQuestion, Question
-from viscount.errors import InputError
-from viscount.liquids.exact import StatedLiquid, anchored_liquids
+from viscount.errors import InputError, NoDataError
+from viscount.liquids.exact import stated_liquid
 from viscount.liquids.graded import graded_oil
 from viscount.liquids.liquid import Liquid
+from viscount.liquids.measured import OIL_FAMILIES, MeasuredLiquid, fit_liquids
+from viscount.liquids.named import named_liquid, solute
 from viscount.liquids.oil_grades import grade_named
-from viscount.mixing.component import Part, known_part
-from viscount.predicting.constants import LUBRICANT
-from viscount.reading.parts import TypedPart
-from viscount.reference.compound import Compound
-from viscount.reference.compounds import look_up, solute_named, solution_of, tabulated
-from viscount.series import Series
-
-OILS = ("oil", LUBRICANT)
+from viscount.reading.typed_liquid import points_in, series_of_points, viscosity_in
+from viscount.reference import naming
+from viscount.reference.compounds import tabulated
+from viscount.reference.substance import UNKNOWN, Substance, identity, substance_if_known, substance_named
 
 
-def typed_part(typed: TypedPart, temperature: float) -> Part:
-    """A lone viscosity is taken to hold at this `temperature`. Raises InputError if a name means nothing we know."""
-    if amount := typed.viscosity:
-        value = np.array([amount.in_si(temperature)])
-        series = Series(typed.liquid, np.array([temperature]), value, amount.is_kinematic, viscosity_unit=amount.symbol)
-        return Part(typed.liquid, StatedLiquid(series=series, model="", source="as given", doubts=()), is_oil=True)
-    if typed.points:
-        series = inputs.series_of_points(FitQuestion(points=typed.points), typed.liquid, fewest=1)
-        (liquid,) = anchored_liquids([replace(series, family=LUBRICANT) if series.kinematic else series])
-        return Part(typed.liquid, liquid, is_oil=True)
-    return named_part(typed.liquid)
+def resolve(
+    text: str,
+    temperatures: Collection[float] = (),
+    supplied: Sequence[MeasuredLiquid] = (),
+    viscosity_index: float | None = None,
+) -> Liquid:
+    """The liquid that a text means. Raises InputError if it means none.
+
+    What is typed as numbers prevails, then a liquid that the user `supplied`, then a grade, then a name.
+    `temperatures` are those at which it will be asked, in K, since a lone viscosity holds at only one.
+    `viscosity_index` applies to a grade.
+    """
+    if amount := viscosity_in(text):
+        if len(set(temperatures)) != 1:
+            raise InputError(
+                f"'{text}' holds at one temperature alone. Ask for that one, or give the liquid by two points, as in "
+                "'40C=32cSt 100C=5.4cSt'"
+            )
+        return stated_liquid(text, amount, next(iter(temperatures)))
+    if points := points_in(text):
+        return replace(fit_liquids([series_of_points(points, text, fewest=1)])[0], blends_as_oil=True)
+    if liquid := _among(supplied, text):
+        return under_name(liquid, text)
+    if grade := grade_named(text):
+        return graded_oil(text, grade, viscosity_index)
+    return _by_name(text)
 
 
-@cache
-def named_part(name: str) -> Part:
-    if grade := grade_named(name):
-        return Part(name, graded_oil(name, grade, None), is_oil=True)
-    solution, compound = solute_named(name), compound_named(name)
-    if not (solution or compound):
-        look_up(name)  # which says why it is unknown
-    if compound and not solution:
-        solution = solution_of(compound.cas)
-    return known_part(name, compound, solution)
-
-
-def measured_part(name: str, liquid: Liquid) -> Part:
-    """It keeps the structure that its name means, unless its viscosities are far from that compound's."""
-    is_misnamed = any(doubt.kind == "unit" for doubt in liquid.doubts)
-    compound = None if is_misnamed else compound_named(name)
-    part = Part(name, liquid, compound, solution_of(compound.cas) if compound else None)
-    is_oil = liquid.series.told_family in OILS or (part.kinematic and not (compound and part.room_density > 0))
-    return replace(part, is_oil=is_oil)
-
-
-@cache
-def compound_named(name: str) -> Compound | None:
-    solution = solute_named(name)
-    with suppress(InputError):
-        return tabulated(solution.cas) if solution else look_up(name)
-    return None
-
-
-def identity(name: str) -> str:
-    """The same for every name of one substance."""
-    known = solute_named(name) or compound_named(name)
-    return (known.cas or known.name) if known else name.casefold()
+def under_name(liquid: MeasuredLiquid, name: str) -> MeasuredLiquid:
+    """A user's liquid as the substance that a name means, unless its viscosities are far from that substance's."""
+    substance = UNKNOWN if liquid.is_misnamed else substance_if_known(name)
+    named = replace(liquid, name=name, substance=substance)
+    is_known_by_viscosity_alone = liquid.kinematic and not (substance.key and named.has_density)
+    return replace(named, blends_as_oil=liquid.series.told_family in OIL_FAMILIES or is_known_by_viscosity_alone)
 
 
 def is_one_of(name: str, others: Sequence[str]) -> bool:
-    """By its spelling, which is quick, or else by its meaning."""
+    """Whether a name is among others: by its spelling, which is quick to check, or else by its meaning."""
     return name.casefold() in map(str.casefold, others) or identity(name) in map(identity, others)
 
 
-def liquids_of_file(series: Sequence[Series]) -> list[Liquid]:
-    """Those of a data sheet keep their one or two points exactly. The others are smoothed, as `predict` does it."""
-    sparse = [member for member in series if member.temperatures <= 2]
-    dense = [member for member in series if member.temperatures > 2]
-    return [*anchored_liquids(sparse), *from_series(Question(), dense)]
+def liquid_of_substance(name: str, substance: Substance) -> Liquid:
+    """The pure liquid, or a Solute if we know the substance only in water. Raises NoDataError if we know neither."""
+    if not substance.compound:
+        return solute(name, substance)
+    try:
+        return named_liquid(name, substance)
+    except NoDataError:
+        if not substance.solution:
+            raise
+        return solute(name, substance)
+
+
+def _among(supplied: Sequence[MeasuredLiquid], name: str) -> MeasuredLiquid | None:
+    spelled = (liquid for liquid in supplied if liquid.name == name)
+    meant = (liquid for liquid in supplied if is_one_of(liquid.name, [name]))
+    return next(spelled, None) or next(meant, None)
+
+
+@cache
+def _by_name(name: str) -> Liquid:
+    substance = substance_named(name)
+    # "Hydrochloric acid" does not mean liquid hydrogen chloride, nor "salt" the melt.
+    if substance.solution and (naming.objection(name) or (substance.is_solid and not tabulated(name))):
+        return solute(name, substance)
+    return liquid_of_substance(name, substance)

@@ -1,1 +1,1 @@
-"""Mixtures of liquids: the rules for a pair, their correction by measurements, and the ratio for a target."""
+"""The rules for mixtures, the learned departure, and the correction of any rule by measurements."""

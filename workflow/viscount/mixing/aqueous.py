@@ -1,25 +1,34 @@
-"""A solute in water, by its published correlation."""
+"""A solute in water, by its published correlation. Whether the solution freezes or saturates is in phases.py."""
 
 from dataclasses import dataclass
 
 import numpy as np
 
-from viscount.liquids.exact import AnchoredLiquid
-from viscount.liquids.measured import MeasuredLiquid
+from viscount.messages import Message
 from viscount.mixing import constants
-from viscount.mixing.rule import Estimate, Pair
-from viscount.mixing.wording import worded
-from viscount.physics.base import ICE_POINT, ROOM, Array
-from viscount.predicting.prediction import Remarks
-from viscount.reference.curve import SLACK
+from viscount.mixing.component import Component
+from viscount.mixing.rule import Estimate, PairRule, composition_factor, curve_uncertainty
+from viscount.notices import Notice, TemperatureSpan, notice
+from viscount.physics.base import ICE_POINT, Array
+from viscount.predicting.prediction import IntervalKind, State
+from viscount.reference.curve import ASSUMED, SLACK
 from viscount.reference.solution import Solution
 
 BOILING_WATER = ICE_POINT + 100
+SET_ON_MEASUREMENTS = "set on measured solutions"
 
 
 @dataclass(frozen=True, eq=False)
-class AqueousPair(Pair):
-    """By mass. Either part may be the water."""
+class AqueousRule(PairRule):
+    """The table of a solute's solutions. It takes mass fractions, and either part may be the water.
+
+    The table y(w, T) of ln viscosity is shifted to end at each pure liquid's own value y_pure(T):
+
+        ln η = y(w, T) + Σ g (y_pure(T) - y(w_pure, T)),    g = max(1 - |w - w_pure| / span, 0)
+
+    The span is 1 for a liquid that the user measured, and for one that stands in for water, as seawater does. It is
+    RICH_SPAN for a named solute, whose table ends at its curve already. Each liquid adds g times its own uncertainty.
+    """
 
     solution: Solution
 
@@ -28,77 +37,95 @@ class AqueousPair(Pair):
         return self.solution.source
 
     @property
-    def source(self) -> str:
-        return worded("solution", percent=100 * self.solution.doubt.max(), basis=self.solution.basis)
+    def note(self) -> Notice:
+        basis = ASSUMED if self.solution.is_assumed else SET_ON_MEASUREMENTS
+        return notice(Message.SOLUTION_INTERVAL, percent=100 * float(self.solution.uncertainty.max()), basis=basis)
 
-    def estimate(self, share: Array, temperature: Array) -> Estimate:
-        solution, dissolved = self.solution, self._dissolved(share)
-        centre = solution.ln_viscosity_at(dissolved, temperature)
-        coldest, hottest = (solution.of_share(end, dissolved) for end in (solution.coldest, solution.hottest))
-        published = np.clip(temperature, coldest, hottest)
-        continued = constants.CONTINUED_DOUBT * (centre - solution.ln_viscosity_at(dissolved, published))
-        added, of_the_ends = self._at_the_ends(dissolved, temperature)
-        last = solution.shares[-1]
+    @property
+    def interval_kind(self) -> IntervalKind:
+        return IntervalKind.ASSUMED if self.solution.is_assumed or self.has_stand_in else IntervalKind.PERCENT_95
+
+    @property
+    def solvent(self) -> Component:
+        return self.first if self.first.substance.mixes_as_water else self.second
+
+    @property
+    def solute(self) -> Component:
+        return self.second if self.first.substance.mixes_as_water else self.first
+
+    def valid_range(self, fraction: float) -> tuple[float, float]:
+        coldest, hottest = self._source_range(self._dissolved(np.array([fraction])))
+        return float(coldest[0]), float(hottest[0])
+
+    def estimate(self, fraction: Array, temperature: Array) -> Estimate:
+        solution, dissolved = self.solution, self._dissolved(fraction)
+        centre, last = solution.ln_viscosity_at(dissolved, temperature), solution.fractions[-1]
+        published = np.clip(temperature, *self._source_range(dissolved))
+        beyond_temperatures = centre - solution.ln_viscosity_at(dissolved, published)
+        beyond_fractions = centre - solution.ln_viscosity_at(np.minimum(dissolved, last), temperature)
+        solvent_shift, solvent_uncertainty = self._at_the_solvent(dissolved, temperature)
+        solute_shift, solute_uncertainty = self._at_the_solute(dissolved, temperature)
+
+        lowest, highest = solution.temperatures[[0, -1]].tolist()
+        out_of_range = notice(Message.SOLUTION_OUT_OF_RANGE, name=solution.name, span=TemperatureSpan(lowest, highest))
+        systematic = [
+            constants.CONTINUED_UNCERTAINTY * beyond_temperatures,
+            constants.CONCENTRATED_UNCERTAINTY * beyond_fractions,
+            solvent_uncertainty + solute_uncertainty,
+        ]
         return Estimate(
-            centre + added,
-            place=dissolved / (last if solution.reaches_the_solute else constants.OPEN_END * last),
-            shifts=np.array([continued, of_the_ends]),
-            rough=solution.of_share(solution.doubt, dissolved),
-            extrapolated=(np.abs(published - temperature) > SLACK) | (dissolved > solution.richest),
-            withheld=_objections(solution, dissolved, temperature),
-            cautions=_cautions(solution, dissolved, temperature),
+            centre + solvent_shift + solute_shift,
+            composition=dissolved / (last if solution.reaches_the_solute else constants.OPEN_END * last),
+            systematic=np.array(systematic),
+            model_error=solution.at_fraction(solution.uncertainty, dissolved),
+            extrapolated=(np.abs(published - temperature) > SLACK) | (dissolved > solution.highest_fraction),
+            objections={out_of_range: (temperature < lowest - SLACK) | (temperature > highest + SLACK)},
+            cautions={notice(Message.ABOVE_BOILING_WATER): temperature > BOILING_WATER + SLACK},
         )
 
-    def density(self, share: Array, temperature: Array) -> Array:
-        solution, dissolved = self.solution, self._dissolved(share)
-        shrinking = np.exp(-solution.of_share(solution.expansion, dissolved) * (temperature - ROOM))
-        return np.asarray(solution.of_share(solution.density, dissolved) * shrinking)
+    def density(self, fraction: Array, temperature: Array) -> Array:
+        """The table's density. A solvent that is not plain water adds the difference of its volume from water's."""
+        dissolved = self._dissolved(fraction)
+        volume = 1 / self.solution.density_at(dissolved, temperature)
+        if not self.solvent.substance.is_water:
+            of_water = 1 / self.solution.density_at(np.zeros(len(dissolved)), temperature)
+            volume = volume + (1 - dissolved) * (1 / self.solvent.density(State(temperature)) - of_water)
+        return np.asarray(1 / volume)
 
-    def _dissolved(self, share: Array) -> Array:
-        return 1 - share if self.first.is_water else share
+    def _dissolved(self, fraction: Array) -> Array:
+        """The mass fraction of the solute, without any water of hydration."""
+        of_solute = fraction if self.solute is self.first else 1 - fraction
+        return of_solute * self.solute.substance.anhydrous_fraction
 
-    def _at_the_ends(self, dissolved: Array, temperature: Array) -> tuple[Array, Array]:
-        """What must be added for the curve to end at each pure liquid's own value, and that liquid's doubt.
+    def _source_range(self, dissolved: Array) -> tuple[Array, Array]:
+        solution = self.solution
+        return solution.at_fraction(solution.coldest, dissolved), solution.at_fraction(solution.hottest, dissolved)
 
-        One that the user measured counts all along the curve. A named solute counts only among its rich solutions.
-        """
-        added, doubt = np.zeros((2, len(dissolved)))
-        for part in (self.first, self.second):
-            is_measured = isinstance(part.liquid, AnchoredLiquid | MeasuredLiquid)
-            if (part.is_water and is_measured) or (not part.is_water and self.solution.reaches_the_solute):
-                end = np.full(len(dissolved), 0.0 if part.is_water else 1.0)
-                weight = np.maximum(1 - np.abs(dissolved - end) / (1 if is_measured else constants.RICH_SPAN), 0)
-                pure = part.at(temperature, kinematic=False)
-                added += weight * np.nan_to_num(np.log(pure.value) - self.solution.ln_viscosity_at(end, temperature))
-                doubt += weight * np.nan_to_num(np.log(pure.upper / pure.value))
-        return added, doubt
+    def _at_the_solvent(self, dissolved: Array, temperature: Array) -> tuple[Array, Array]:
+        """The shift towards the solvent's own value, and its uncertainty."""
+        solvent, weight = self.solvent, 1 - dissolved
+        if solvent.is_measured:
+            offset, uncertainty = self._offset(solvent, 0.0, temperature)
+        elif solvent.substance.is_water:
+            offset, uncertainty = np.zeros((2, len(dissolved)))
+        else:  # a solution stays liquid beyond its solvent's range, and there the offset at the nearer end serves
+            offset, uncertainty = self._offset(solvent, 0.0, np.clip(temperature, *solvent.valid_range))
+        if solvent.substance.is_water:
+            return weight * offset, weight * uncertainty
+        of_standing_in = constants.SOLVENT_UNCERTAINTY * offset * composition_factor(dissolved)
+        return weight * offset, np.hypot(weight * uncertainty, of_standing_in)
 
+    def _at_the_solute(self, dissolved: Array, temperature: Array) -> tuple[Array, Array]:
+        """The shift towards the solute's own value, and its uncertainty. A solid has none."""
+        if not self.solution.reaches_the_solute:
+            return np.zeros(len(dissolved)), np.zeros(len(dissolved))
+        span = 1.0 if self.solute.is_measured else constants.RICH_SPAN
+        weight = np.maximum(1 - (1 - dissolved) / span, 0)
+        offset, uncertainty = self._offset(self.solute, 1.0, temperature)
+        return weight * offset, weight * uncertainty
 
-def _objections(solution: Solution, dissolved: Array, temperature: Array) -> Remarks:
-    freezing, saturation = solution.of_share(solution.freezing, dissolved), solution.saturation(temperature)
-    frozen = (temperature < freezing - constants.FREEZING_SLACK) & (dissolved <= solution.freezing_known_to)
-    too_rich = dissolved > solution.shares[-1]
-    saturated = (dissolved > constants.MOST_SUPERSATURATED * saturation) | (too_rich & (dissolved > saturation))
-    lowest, highest = solution.temperatures[[0, -1]]
-    unknown = (temperature < lowest - SLACK) | (temperature > highest + SLACK)
-    return {
-        worded("frozen", freezing=_span(freezing[frozen], "K")): frozen,
-        worded("saturated", name=solution.name, solubility=_span(100 * saturation[saturated], "%")): saturated,
-        worded("too rich", name=solution.name, percent=100 * solution.richest): too_rich,
-        worded("too hot or cold", lowest=lowest, highest=highest, name=solution.name): unknown,
-    }
-
-
-def _cautions(solution: Solution, dissolved: Array, temperature: Array) -> Remarks:
-    freezing, saturation = solution.of_share(solution.freezing, dissolved), solution.saturation(temperature)
-    cold, rich = temperature < freezing - constants.FREEZING_SLACK, dissolved > saturation
-    return {
-        worded("may freeze", freezing=_span(freezing[cold], "K")): cold,
-        worded("supersaturated", solubility=_span(100 * saturation[rich], "%")): rich,
-        worded("under pressure"): temperature > BOILING_WATER + SLACK,
-    }
-
-
-def _span(values: Array, unit: str) -> str:
-    ends = (values.min(), values.max()) if values.size else ()
-    return f"{' to '.join(dict.fromkeys(f'{end:.3g}' for end in ends))} {unit}"
+    def _offset(self, part: Component, fraction: float, temperature: Array) -> tuple[Array, Array]:
+        """How far a pure liquid lies above the table in ln viscosity, and its uncertainty; 0 where it has no value."""
+        pure = part.at(State(temperature), kinematic=False)
+        in_table = self.solution.ln_viscosity_at(np.full(len(temperature), fraction), temperature)
+        return np.nan_to_num(np.log(pure.value) - in_table), np.nan_to_num(curve_uncertainty(part, pure))

@@ -1,6 +1,6 @@
 """The small networks that give a pair's departure from the logarithmic rule, from both molecules and viscosities.
 
-With the share s of the room that the first liquid takes up, and the Legendre polynomials P,
+With the first liquid's size-weighted fraction s, and the Legendre polynomials P,
 
     ln eta = s ln eta1 + (1 - s) ln eta2 + 4 s (1 - s) sum(A[k] P[k](2 s - 1) / 2^k)
 
@@ -31,7 +31,7 @@ WATER_FEATURES = np.append(np.zeros(2 * len(GROUPS[1:])), [1, -1.7, -1.9, 0.2, 0
 
 @dataclass(frozen=True, eq=False)
 class Departure:
-    """What was learned. `widths` scale the doubt.
+    """What was learned. `widths` scale the uncertainty.
 
     A pair has the `usual` width, or that for `water`. It has a further factor if it was `seen`, or if one of its
     compounds is `unseen`.
@@ -68,7 +68,7 @@ def shipped_departure() -> Departure:
 
 
 def features(molecule: Molecule | None) -> Array:
-    """Each is scaled to about 1. None stands for water."""
+    """A molecule's inputs to a network, each scaled to about 1. None stands for water."""
     if molecule is None:
         return WATER_FEATURES
     groups = molecule.groups
@@ -80,33 +80,33 @@ def features(molecule: Molecule | None) -> Array:
     return np.concatenate([3 * counts / atoms, np.minimum(counts, 1) / 2, general, kinds])
 
 
-def room(share: Array, first_mass: float, second_mass: float) -> Array:
-    """The s above, from the mole fraction."""
-    taken = share * (first_mass / second_mass) ** SIZE_POWER
-    return np.asarray(taken / (taken + 1 - share))
+def size_fraction(mole_fraction: Array, first_mass: float, second_mass: float) -> Array:
+    """The s above: the first liquid's fraction when each molecule counts as its molar mass to SIZE_POWER."""
+    weighted = mole_fraction * (first_mass / second_mass) ** SIZE_POWER
+    return np.asarray(weighted / (weighted + 1 - mole_fraction))
 
 
-def series_terms(place: Array) -> Array:
+def series_terms(composition: Array) -> Array:
     """What multiplies each A[k]: a row for each composition."""
-    polynomials = np.polynomial.legendre.legvander(2 * place - 1, TERMS - 1)
-    return np.asarray(polynomials * TERM_FALL ** np.arange(TERMS) * (4 * place * (1 - place))[..., None])
+    polynomials = np.polynomial.legendre.legvander(2 * composition - 1, TERMS - 1)
+    return np.asarray(polynomials * TERM_FALL ** np.arange(TERMS) * (4 * composition * (1 - composition))[..., None])
 
 
 def coefficients(
-    network: Network, molecules: tuple[Array, Array], ln_viscosities: tuple[Array, Array], maths: ModuleType = np
+    network: Network, molecules: tuple[Array, Array], ln_viscosities: tuple[Array, Array], xp: ModuleType = np
 ) -> Array:
-    """The A[k], with a row for each pair of viscosities. Learning passes a `maths` that can take derivatives."""
-    levels = [own[:, None] - np.log(CENTIPOISE) for own in ln_viscosities]
+    """The A[k], with a row for each pair of viscosities. Training passes an `xp` that can take derivatives."""
+    levels = [ln_viscosity[:, None] - np.log(CENTIPOISE) for ln_viscosity in ln_viscosities]
     liquids = [
-        maths.tanh(maths.dot(molecule, network["molecule"]) + level * network["level"] + network["liquid_bias"])
+        xp.tanh(xp.dot(molecule, network["molecule"]) + level * network["level"] + network["liquid_bias"])
         for molecule, level in zip(molecules, levels, strict=True)
     ]
 
     def ordered(i: int, j: int) -> Any:
         contrast = levels[i] - levels[j]
-        inputs = maths.concatenate([liquids[i], liquids[j], liquids[i] * liquids[j], contrast, abs(contrast)], axis=1)
-        return maths.dot(maths.tanh(maths.dot(inputs, network["pair"]) + network["pair_bias"]), network["terms"])
+        inputs = xp.concatenate([liquids[i], liquids[j], liquids[i] * liquids[j], contrast, abs(contrast)], axis=1)
+        return xp.dot(xp.tanh(xp.dot(inputs, network["pair"]) + network["pair_bias"]), network["terms"])
 
     with_themselves = (ordered(0, 0) + ordered(1, 1)) * (1 + REVERSED) / 2
-    found: Array = ordered(0, 1) + REVERSED * ordered(1, 0) - with_themselves
-    return found
+    terms: Array = ordered(0, 1) + REVERSED * ordered(1, 0) - with_themselves
+    return terms

@@ -3,10 +3,9 @@
 import re
 from collections.abc import Iterator
 
-from viscount.liquids.liquid import Doubt
-from viscount.mixing.component import Part
-from viscount.mixing.simple_rules import is_hydrocarbon
-from viscount.mixing.wording import worded
+from viscount.messages import Message
+from viscount.mixing.component import Component
+from viscount.notices import Notice, notice
 from viscount.reference.structure import Molecule
 
 # How many atoms of carbon each group can carry into water in every ratio, as an alcohol's carries three.
@@ -37,7 +36,8 @@ BY_NAME = {
     r"(silicon|titanium|phosphorus|arsenic).*chloride",
     "alkali metal": r"lithium|sodium|potassium|rubidium|ca?esium",
 }
-OIL_TRAITS = ("alkane", "apolar", "insoluble")
+OILY = 10  # atoms of carbon beyond those that its groups carry, as in decane; from there on a molecule is an oil
+OIL_TRAITS = ("oil", "alkane", "apolar", "insoluble")
 SEPARATE = (("water", "insoluble"), ("alkane", "very polar"), ("apolar", "networked"), ("metal", "no metal"))
 REACT = (
     ("acid", "base", "an acid and a base do"),
@@ -48,35 +48,47 @@ REACT = (
 )
 
 
-def hazards(first: Part, second: Part) -> Iterator[Doubt]:
-    own, other = traits(first), traits(second)
+def hazards(first: Component, second: Component) -> Iterator[Notice]:
+    """The warnings for two parts."""
+    first_traits, second_traits = traits(first), traits(second)
 
     def meet(trait: str, partner: str) -> bool:
-        return (trait in own and partner in other) or (trait in other and partner in own)
+        in_order = trait in first_traits and partner in second_traits
+        return in_order or (trait in second_traits and partner in first_traits)
 
-    if any(meet(*kinds) for kinds in SEPARATE):
-        yield Doubt("separate", worded("separate", first=first.name, second=second.name))
+    if any(meet(*pair) for pair in SEPARATE) and not immiscible(first, second):
+        yield notice(Message.MAY_SEPARATE, first=first.name, second=second.name)
     for trait, partner, why in REACT:
         if meet(trait, partner):
-            yield Doubt("react", worded("react", first=first.name, second=second.name, why=why))
+            yield notice(Message.MAY_REACT, first=first.name, second=second.name, why=why)
 
 
-def traits(part: Part) -> set[str]:
-    if part.is_water:
+def immiscible(first: Component, second: Component) -> Notice | None:
+    """The objection to water with an oil, which form no solution in any ratio that matters."""
+    for water, oil in ((first, second), (second, first)):
+        if water.substance.mixes_as_water and "oil" in traits(oil):
+            return notice(Message.IMMISCIBLE, pair=notice(Message.IMMISCIBLE_PAIR, oil=oil.name, water=water.name))
+    return None
+
+
+def traits(part: Component) -> set[str]:
+    substance = part.substance
+    if substance.mixes_as_water:
         return {"water", "protic", "no metal"}
-    known = part.solution or part.compound
-    if not known:
-        return set(OIL_TRAITS) if part.is_oil and part.kinematic else set()
-    curve = part.compound.curve if part.compound else None
-    found = {"metal" if curve and curve.kind == "metal" else "no metal"}
-    found |= {trait for trait, pattern in BY_NAME.items() if re.fullmatch(pattern, known.name.lower())}
-    if part.molecule:
-        found -= {"base"}  # an organic carbonate is none
-        found |= {trait for trait, holds in _by_groups(part, part.molecule).items() if holds}
-    return found
+    if part.is_oil and not substance.molecule:
+        return set(OIL_TRAITS)
+    if not substance.key:
+        return set()
+    name = substance.solution.name if substance.solution else substance.name
+    matching = {trait for trait, pattern in BY_NAME.items() if re.fullmatch(pattern, name.lower())}
+    matching.add("metal" if substance.category == "metal" else "no metal")
+    if substance.molecule:
+        matching.discard("base")  # an organic carbonate is none
+        matching |= {trait for trait, holds in _by_groups(substance.molecule).items() if holds}
+    return matching
 
 
-def _by_groups(part: Part, molecule: Molecule) -> dict[str, bool]:
+def _by_groups(molecule: Molecule) -> dict[str, bool]:
     groups, is_small = molecule.groups, molecule.groups["atoms"] <= SMALL
     amides = groups["amide"] + groups["tertiary amide"]
     sulfoxides, lactones = min(groups["S"], groups["carbonyl"]), min(groups["ester"], groups["ring carbonyl"])
@@ -88,9 +100,10 @@ def _by_groups(part: Part, molecule: Molecule) -> dict[str, bool]:
     is_methanol_like = molecule.hydroxyls > 0 and (molecule.carbons == 1 or (molecule.bases > 0 and is_small))
     return {
         "organic": True,
-        "hydrocarbon": is_hydrocarbon(part),
+        "hydrocarbon": molecule.is_hydrocarbon,
+        "oil": molecule.carbons - max(carried, 0) >= OILY,
         "insoluble": carried < molecule.carbons,
-        "alkane": is_hydrocarbon(part) and groups["ring double"] < 2 and molecule.carbons > 4,
+        "alkane": molecule.is_hydrocarbon and groups["ring double"] < 2 and molecule.carbons > 4,
         "apolar": carried <= 0 and not groups["nitro"],
         "very polar": is_networked
         or is_methanol_like

@@ -2,30 +2,50 @@
 
 from collections.abc import Sequence
 
+import numpy as np
+
 from viscount.conditions import Basis
-from viscount.mixing.aqueous import AqueousPair
-from viscount.mixing.component import Part
+from viscount.errors import InputError
+from viscount.messages import Message
+from viscount.mixing.aqueous import AqueousRule
+from viscount.mixing.component import Component
 from viscount.mixing.departure import Departure, shipped_departure
-from viscount.mixing.fractions import can_weigh
-from viscount.mixing.learned import LearnedPair
-from viscount.mixing.rule import Pair
-from viscount.mixing.simple_rules import LogarithmicPair, OilPair
+from viscount.mixing.fractions import can_convert
+from viscount.mixing.learned import LearnedRule
+from viscount.mixing.rule import PairRule
+from viscount.mixing.simple_rules import LogarithmicRule, OilRule
 
 
-def pair_of(first: Part, second: Part, company: Sequence[Part], basis: Basis, departure: Departure | None) -> Pair:
-    """`company` is all the parts of the mixture: one oil among them makes it a blend of oils.
+def rule_for(
+    first: Component, second: Component, parts: Sequence[Component], basis: Basis, departure: Departure | None
+) -> PairRule:
+    """The rule for two of a mixture's `parts`. One oil among those makes the whole a blend of oils.
 
-    A rule that knows nothing of the molecules takes the shares on the `basis` on which they are given.
+    A rule that knows nothing of the molecules takes the fractions on the `basis` on which they are given.
+    Raises InputError if no rule serves.
     """
-    oils = [part for part in company if part.is_oil]
+    oils = [part for part in parts if part.blends_as_oil]
     kinematic = any(oil.kinematic for oil in oils)
     for solute, solvent in ((first, second), (second, first)):
-        if solute.solution and solvent.is_water and not oils:
-            return AqueousPair(first, second, "mass", kinematic, solute.solution)
-    first.require(kinematic)
-    second.require(kinematic)
+        if solute.substance.solution and solvent.substance.mixes_as_water and not oils:
+            return AqueousRule(first, second, "mass", kinematic, solute.substance.solution)
+    _require_liquid(first, kinematic)
+    _require_liquid(second, kinematic)
     if oils:
-        return OilPair(first, second, "mass" if basis == "mole" else basis, kinematic)
-    if all(part.molecule or part.is_water for part in (first, second)):
-        return LearnedPair(first, second, "mole", kinematic, departure or shipped_departure())
-    return LogarithmicPair(first, second, "mole" if can_weigh((first, second), "mole") else basis, kinematic)
+        return OilRule(first, second, "mass" if basis == "mole" else basis, kinematic)
+    waters = [part.substance.mixes_as_water for part in (first, second)]
+    if all(waters):
+        return LogarithmicRule(first, second, "mass", kinematic)
+    if all(part.substance.molecule or part.substance.mixes_as_water for part in (first, second)):
+        return LearnedRule(first, second, "mole", kinematic, departure or shipped_departure())
+    return LogarithmicRule(first, second, "mole" if can_convert((first, second), "mole") else basis, kinematic)
+
+
+def _require_liquid(part: Component, kinematic: bool) -> None:
+    if part.substance.is_solid:
+        raise InputError(Message.ONLY_IN_WATER.text(name=part.name))
+    if kinematic != part.kinematic and np.isnan(part.room_density):
+        raise InputError(
+            f"the parts mix dynamic and kinematic viscosities, and we lack the density of '{part.name}' to convert "
+            "them. Give all in one kind, such as cP or cSt"
+        )

@@ -43,7 +43,7 @@ def laliberte(share: Values, temperature: Values, constants: Sequence[float]) ->
     return np.asarray((1 - share) * water + np.where(share > 0, share * solute, 0) + np.log(CENTIPOISE))
 
 
-def laliberte_density(share: Values, temperature: float, constants: Sequence[float], of_water: float) -> Array:
+def laliberte_density(share: Values, temperature: Values, constants: Sequence[float], of_water: Values) -> Array:
     """In kg/m3, from the same paper's five constants for the solute's apparent density."""
     c0, c1, c2, c3, c4 = constants
     t = temperature - ICE_POINT

@@ -1,1 +1,1 @@
-"""The default model, its priors and their learning; named liquids; the inverse; doubts."""
+"""The default model: from a few points to a curve with its interval."""

@@ -14,6 +14,7 @@ class Kind:
     ln_odds: float  # before the data are seen
 
 
+DEFAULT = "default"  # the name of the default model, which is no single equation
 LUBRICANT = "lubricant"
 FAMILIES = ("molecular", "eutectic", "oil", LUBRICANT, "melt")
 MOST_POINTS = 80  # a longer series is averaged down, since the work grows with the cube of this
@@ -75,40 +76,45 @@ LEAST_ODDS = 0.4  # of the best family's, by level, slope and temperature; a fam
 ODD_SLOPE = 5.0  # standard deviations from a family's usual slope, beyond which data are unlike it
 LEVEL_MARGIN = 1.5  # in ln viscosity: how far beyond a family's measured range data are still like it
 MIDDLE_MARGIN = 0.15  # the same in ln T
-LEAST_NAMED_SHARE = 0.005  # a family with less weight would be given as 0 %
+LEAST_NAMED_WEIGHT = 0.005  # a family with less weight would be given as 0 %
 
 # Outliers
 FEWEST_FOR_OUTLIERS = 5  # temperatures
 MOST_OUTLIERS = 5  # in one series
 OUTLIER_WIDTHS = 3.0  # half-widths of the 95 % interval that the other points give
-OUTLIER_MISS = 0.02  # in ln viscosity; a smaller miss is no news, however precise the rest
-SUSPECT_MISS = OUTLIER_MISS / 1.5  # from a parabola, which is only a rough guide
+OUTLIER_RESIDUAL = 0.02  # in ln viscosity; a smaller residual is no news, however precise the rest
+SUSPECT_RESIDUAL = OUTLIER_RESIDUAL / 1.5  # from a parabola, which is only a rough guide
 GROSS_OUTLIER = np.log(1.25)
 
-# Doubts
+# Warnings about measurements
 LEAST_RISE = 0.02  # in ln viscosity; a smaller rise with temperature may be scatter
-GROSS_MISS = 5.0  # times the scatter from point to point
-LEAST_MISS = 0.05  # in ln viscosity
+GROSS_RESIDUAL = 5.0  # times the scatter from point to point
+LEAST_RESIDUAL = 0.05  # in ln viscosity
 FEWEST_FOR_SCATTER = 5  # points
 SCATTER_PER_MEDIAN = 1.2  # 1.48 from a median size to a deviation, over 1.22 since the two neighbours scatter too
 MOST_JUDGED = 200  # points of a series, evenly spread
 LEAST_UNCERTAINTY, MOST_UNCERTAINTY = 1e-4, 0.5  # relative, and credible; the best viscometry reaches about 1e-3
-BORNE_OUT = 1.5  # the factor within which data bear out a liquid's name
-UNIT_SLIP = 4.0  # the factor beyond which a wrong unit is likely
+CONFIRMS_NAME = 1.5  # the factor within which data confirm a liquid's name
+WRONG_UNIT = 4.0  # the factor beyond which a wrong unit is likely
 
 # From a name. Each is the half-width of a 95 % interval in ln viscosity, set on the measured liquids.
-CURVE_DOUBT = {"correlation": 0.05, "confirmed": 0.1, "lone": 0.15, "perhaps estimated": 0.35}
-STRUCTURE_DOUBT = {"usual": 0.6, "hard": 1.0}  # hard: no known boiling point, or several hydrogen bonds or esters
-OWN_CURVE_SHARE = 0.15  # with one measurement on a known curve: the half-width over the change in ln viscosity,
-OWN_CURVE_LEAST = 0.03  # and the half-width at the point itself
+CURVE_UNCERTAINTY = {"correlation": 0.05, "confirmed": 0.1, "lone": 0.15, "perhaps estimated": 0.35}
+# An estimate is hard with no known boiling point, or with several hydrogen bonds or esters.
+STRUCTURE_UNCERTAINTY = {"usual": 0.6, "hard": 1.0}
+KNOWN_CURVE_DRIFT = 0.15  # with one measurement on a known curve: the half-width over the change in ln viscosity,
+KNOWN_CURVE_LEAST = 0.03  # and the half-width at the point itself
 FARTHEST = 1.15  # the factor in temperature by which a known curve is continued, or a liquid supercooled
 END_POINTS = 8  # of a known curve's last quarter, from which the default model continues it
 CONTINUED_TO = 0.85  # of the critical temperature: the model does not know the fall towards it
 ESTIMATED_TO = 0.95  # of the critical temperature, for an estimate from structure
 PHASE_SLACK = 0.5  # K; so that water at 100 °C is not said to boil
 
-# The temperature for a viscosity
+# A pressure so near to that of the data is the same. It moves a viscosity by a few tenths of a per cent at most.
+SAME_PRESSURE, SAME_PRESSURE_RELATIVE = 2e5, 0.02  # Pa, and of the data's pressure
+
+# The temperature, or the fraction, for a viscosity
 INVERSE_REACH = 1.6  # the factor in temperature, beyond each end of the data, within which it is sought
-INVERSE_STEPS = 120  # of the search
-FINE_STEPS = 33  # within the step that holds the answer
+INVERSE_STEPS, FRACTION_STEPS = 120, 501  # of the search for each
+FINE_STEPS = 41  # within the step that holds the answer
+SAME_VISCOSITY = 1e-9  # in ln viscosity; a curve so near to the target has reached it
 SAME_SOLUTION = 1e-3  # K; an answer so near to an end of the data is not extrapolated

@@ -5,7 +5,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from viscount.messages import worded
+from viscount.messages import Message
+from viscount.notices import Notice, Temperature, notice
 from viscount.predicting import constants
 from viscount.predicting.default_model import forecast
 from viscount.predicting.prior import Prior
@@ -21,9 +22,10 @@ class Outlier:
     percent_off: float
     set_aside: bool
 
-    def __str__(self) -> str:
-        fate, off = worded("set aside" if self.set_aside else "kept"), float(f"{self.percent_off:.3g}")
-        return worded("outlier", temperature=self.temperature, off=f"{off:+g}", fate=fate)
+    @property
+    def notice(self) -> Notice:
+        message = Message.OUTLIER_EXCLUDED if self.set_aside else Message.OUTLIER_KEPT
+        return notice(message, temperature=Temperature(self.temperature), percent=float(f"{self.percent_off:.3g}"))
 
 
 @dataclass(frozen=True)
@@ -54,7 +56,9 @@ def find_outliers(series: Sequence[Series], prior: Prior | None = None) -> list[
         for suspect, band in zip(suspects, expected, strict=True):
             miss = float(np.log(suspect.viscosity) - band.centre[0])
             widths = abs(miss) / band.half_width[0]
-            if abs(miss) > constants.OUTLIER_MISS and widths > most_widths.get(suspect.owner, constants.OUTLIER_WIDTHS):
+            if abs(miss) > constants.OUTLIER_RESIDUAL and widths > most_widths.get(
+                suspect.owner, constants.OUTLIER_WIDTHS
+            ):
                 most_widths[suspect.owner], worst[suspect.owner] = widths, (suspect, miss)
         left = {}
         for owner, (suspect, miss) in worst.items():
@@ -88,7 +92,7 @@ def _suspects(series: dict[int, Series]) -> list[_Suspect]:
         freedom = np.maximum(1 - (basis**2).sum(2), 1e-9)
         furthest = (residuals / np.sqrt(freedom)).argmax(1).tolist()
         kink = (np.abs(np.diff(y, 2)).argmax(1) + 1).tolist()
-        is_missed = residuals / freedom > constants.SUSPECT_MISS
+        is_missed = residuals / freedom > constants.SUSPECT_RESIDUAL
         numbers = np.arange(y.shape[1])
         for row, member in enumerate(stack):
             for point in sorted({0, furthest[row], kink[row], y.shape[1] - 1}):

@@ -1,68 +1,90 @@
-"""Predictions with their intervals, withheld where they would mean nothing."""
+"""The state at which a liquid is asked, and what it answers: values with their intervals, or why there are none."""
 
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, replace
+from enum import Enum
 
 import numpy as np
 
-from viscount.messages import worded
+from viscount.messages import Message
+from viscount.notices import Notice, notice
 from viscount.physics.base import Array
-from viscount.predicting import constants
-from viscount.predicting.default_model import Band
-from viscount.series import TYPICAL_DENSITY, Series
+from viscount.physics.density import convert_viscosity
+from viscount.predicting.constants import LARGEST_LN
 
-Remarks = dict[str, Array]  # texts, each with a mask of the temperatures to which it applies
+Flags = dict[Notice, Array]  # for each notice, a mask of the states to which it applies
+
+
+@dataclass(frozen=True, eq=False)
+class State:
+    """One or many states, with an entry for each in every array."""
+
+    temperature: Array  # K
+    pressure: Array | None = None  # Pa; NaN where none is stated
+    fractions: Array | None = None  # for a mixture that is asked at other compositions: a row for each part
+
+    def __len__(self) -> int:
+        return len(self.temperature)
+
+
+class IntervalKind(Enum):
+    """What an interval is, as its heading says. The kinds go from the best founded to the least."""
+
+    PERCENT_95 = "95 % interval"
+    PERCENT_92 = "92.5 % interval"
+    PERCENT_90 = "90 % interval"
+    ASSUMED = "assumed interval"
+    GRADE = "range of the grade"
 
 
 @dataclass(frozen=True)
 class Prediction:
-    """A value for each temperature, in SI, with its 95 % interval."""
+    """A viscosity for each state, in SI, with the bounds of its interval."""
 
     value: Array
     lower: Array
     upper: Array
     extrapolated: Array
-    withheld: Remarks  # why a value is NaN
-    cautions: Remarks = field(default_factory=dict)  # for values that are given all the same
+    withheld: Flags  # why a value is NaN
+    cautions: Flags  # for values that are given all the same
+
+    @property
+    def half_width(self) -> Array:
+        """Half the interval, in ln viscosity."""
+        return np.asarray(np.log(self.upper / self.lower) / 2)
+
+    def converted(self, density: Array, *, kinematic: bool, to_kinematic: bool) -> "Prediction":
+        bounds = np.array([self.value, self.lower, self.upper])
+        value, lower, upper = convert_viscosity(bounds, density, kinematic=kinematic, to_kinematic=to_kinematic)
+        return replace(self, value=value, lower=lower, upper=upper)
 
 
 @np.errstate(all="ignore")
-def bounded(series: Series, wanted: Array, band: Band, objections: Remarks, centre: Array | None = None) -> Prediction:
-    """The band as viscosities, but for the temperatures to which something objects. The first objection is given.
+def prediction_from(ln_bounds: Array, extrapolated: Array, objections: Flags, cautions: Flags) -> Prediction:
+    """The prediction from three rows of ln viscosity: the value, and its lower and upper bound.
 
-    With a `centre` from an equation, the interval is the band's, widened to hold it. An interval from one equation
-    alone would assume that equation to be true, and be too narrow beyond the data.
+    A value is withheld where something objects to it, and the first objection is the one that is given.
     """
-    if centre is None:
-        centre = band.centre
-    lower = np.minimum(band.centre, centre) - band.half_width
-    upper = np.maximum(band.centre, centre) + band.half_width
-    lowest, highest = _sensible_range(series)
-    sensible = (centre > lowest) & (centre < highest) & (lower > -constants.LARGEST_LN) & (upper < constants.LARGEST_LN)
-
-    withheld, refused = {}, np.zeros(len(wanted), bool)
-    for reason, applies in (objections | {worded("too far"): ~sensible}).items():
-        if (newly := applies & ~refused).any():
-            withheld[reason] = newly
-            refused |= newly
-    value, lower, upper = np.where(refused, np.nan, np.exp([centre, lower, upper]))
-    coldest, hottest = series.temperature[0], series.temperature[-1]
-    extrapolated = (wanted < coldest - constants.SAME_END) | (wanted > hottest + constants.SAME_END)
-    return Prediction(value, lower, upper, extrapolated, withheld)
+    overflows = ~(np.abs(ln_bounds) < LARGEST_LN).all(axis=0)
+    withheld: Flags = {}
+    is_withheld = np.zeros(len(extrapolated), bool)
+    for reason, applies in (*objections.items(), (notice(Message.TOO_FAR), overflows)):
+        if (is_new := applies & ~is_withheld).any():
+            withheld[reason] = is_new | withheld.get(reason, False)
+            is_withheld |= is_new
+    value, lower, upper = np.where(is_withheld, np.nan, np.exp(ln_bounds))
+    return Prediction(value, lower, upper, extrapolated, withheld, restricted(cautions, ~is_withheld))
 
 
-def _sensible_range(series: Series) -> tuple[float, float]:
-    """In ln viscosity."""
-    density = TYPICAL_DENSITY if series.kinematic else 1
-    lowest = min(constants.THINNEST / density, series.viscosity.min() / constants.BEYOND_THE_DATA)
-    highest = max(constants.THICKEST / density, series.viscosity.max() * constants.BEYOND_THE_DATA)
-    return np.log(lowest), np.log(highest)
+def restricted(flags: Flags, chosen: Array) -> Flags:
+    """The flags of the chosen states alone."""
+    masks = {reason: applies & chosen for reason, applies in flags.items()}
+    return {reason: applies for reason, applies in masks.items() if applies.any()}
 
 
-def with_wax_caution(found: Prediction, series: Series, wanted: Array) -> Prediction:
-    """For a lubricant or a fuel, where it is both cold and colder than it was measured."""
-    waxy = (wanted < min(series.temperature[0] - constants.SAME_END, constants.WAXY)) & np.isfinite(found.value)
-    return replace(found, cautions={worded("wax"): waxy}) if waxy.any() else found
-
-
-def above_critical(critical: float, wanted: Array) -> Remarks:
-    return {worded("critical", critical=critical): wanted > critical}
+def joined(*several: Flags) -> Flags:
+    """All the flags together. A notice that comes twice applies wherever either does."""
+    flags: Flags = {}
+    for part in several:
+        for reason, applies in part.items():
+            flags[reason] = applies | flags.get(reason, False)
+    return flags

@@ -28,6 +28,14 @@ def on_line(temperature: float, viscosity: float, index: float, wanted: Array) -
     return np.exp(laws.walther(wanted / temperature, laws.walther_scale(viscosity), slope))
 
 
+def viscosity_index(at_40: float, at_100: float) -> float:
+    """The index of an oil with these viscosities, in m²/s. NaN below the standard's 2 mm²/s at 100 °C."""
+    from chemicals import viscosity
+
+    index = viscosity.viscosity_index(at_40, at_100, rounding=True) if at_40 > at_100 else None
+    return np.nan if index is None else float(index)
+
+
 def with_second_point(series: Series, index: float) -> Series:
     """A series at one temperature gets the point that the index implies at 40 or 100 °C, whichever is farther."""
     own = float(series.temperature[0])

@@ -1,4 +1,4 @@
-"""A file of measured mixtures: its records, sorted into pairs with their shares and into pure liquids."""
+"""A file of measured mixtures: its records, sorted into pairs with their fractions and into pure liquids."""
 
 import math
 import re
@@ -13,7 +13,7 @@ from viscount.conditions import Basis
 from viscount.errors import InputError, warn
 from viscount.physics.base import Array
 from viscount.reading.meaning import composition
-from viscount.reading.meaning.composition import ShareHeader, share_number
+from viscount.reading.meaning.composition import FractionHeader, fraction_number
 from viscount.reading.meaning.names import clean_name
 from viscount.reading.options import ReadOptions
 from viscount.reading.records import Record
@@ -25,30 +25,30 @@ from viscount.series import Series
 HIGHEST_PRESSURE = 1e6  # Pa; it moves a viscosity by about 1 %
 NUMBER_IN_A_LABEL = re.compile(r"(?<![\w.,-])\d+(?:[.,]\d+)?(?=\s*(?:%|wt|vol|mol|mass|$))")
 NamesAPart = Callable[[str], bool]
-share_header = cache(composition.share_header)
+fraction_header = cache(composition.fraction_header)
 
 
 @dataclass(frozen=True)
 class PairPoints:
-    """In SI. `share` is that of the first name. A file may name one liquid of the pair, or neither."""
+    """In SI. `fraction` is that of the first name. A file may name one liquid of the pair, or neither."""
 
     names: tuple[str, ...]
-    of_second: bool  # without names: the share is that of the part that is given second
+    of_second: bool  # without names: the fraction is that of the part that is given second
     basis: Basis | None
     kinematic: bool
-    share: Array
+    fraction: Array
     temperature: Array
     viscosity: Array
 
     @classmethod
     def from_stored(cls, stored: dict[str, Any]) -> "PairPoints":
-        arrays: dict[str, Any] = {key: np.array(stored[key]) for key in ("share", "temperature", "viscosity")}
+        arrays: dict[str, Any] = {key: np.array(stored[key]) for key in ("fraction", "temperature", "viscosity")}
         arrays["names"] = tuple(stored["names"])
         return cls(**stored | arrays)
 
     def part(self, chosen: Array) -> "PairPoints":
         return replace(
-            self, share=self.share[chosen], temperature=self.temperature[chosen], viscosity=self.viscosity[chosen]
+            self, fraction=self.fraction[chosen], temperature=self.temperature[chosen], viscosity=self.viscosity[chosen]
         )
 
 
@@ -58,7 +58,7 @@ class MixtureFile:
     liquids: list[Series] = field(default_factory=list)
 
 
-class _Share(NamedTuple):
+class _Fraction(NamedTuple):
     header: str
     number: float
     is_per_cent: bool
@@ -73,7 +73,7 @@ class _Key(NamedTuple):
 @dataclass(frozen=True)
 class _Sorted:
     pure: list[Record] = field(default_factory=list)
-    mixed: dict[_Key, list[tuple[_Share, Record]]] = field(default_factory=dict)
+    mixed: dict[_Key, list[tuple[_Fraction, Record]]] = field(default_factory=dict)
     faults: list[tuple[Record, str]] = field(default_factory=list)
 
 
@@ -120,41 +120,41 @@ def _sorted(records: list[Record], unnamed: str, names_a_part: NamesAPart) -> _S
     return found
 
 
-def _pairs(mixed: dict[_Key, list[tuple[_Share, Record]]]) -> list[PairPoints]:
+def _pairs(mixed: dict[_Key, list[tuple[_Fraction, Record]]]) -> list[PairPoints]:
     scales = _scales(mixed)
     return [_pair_points(key, rows, scales[key.header]) for key, rows in mixed.items()]
 
 
 def _with_pure(points: PairPoints, pure: list[Record]) -> PairPoints:
     ends = [
-        (share, record.temperature, record.either_viscosity)
-        for name, share in zip(points.names, (1.0, 0.0), strict=True)
+        (fraction, record.temperature, record.either_viscosity)
+        for name, fraction in zip(points.names, (1.0, 0.0), strict=True)
         for record in pure
         if record.liquid == name and points.kinematic != (record.viscosity > 0)
     ]
-    own = zip(points.share, points.temperature, points.viscosity, strict=True)
-    share, temperature, viscosity = np.array([*own, *ends]).T
-    return replace(points, share=share, temperature=temperature, viscosity=viscosity)
+    own = zip(points.fraction, points.temperature, points.viscosity, strict=True)
+    fraction, temperature, viscosity = np.array([*own, *ends]).T
+    return replace(points, fraction=fraction, temperature=temperature, viscosity=viscosity)
 
 
-def _shares(record: Record, names_a_part: NamesAPart) -> list[_Share]:
+def _shares(record: Record, names_a_part: NamesAPart) -> list[_Fraction]:
     """Those that state their basis come first."""
     cells = [(own.name, own.value) for own in record.conditions if own.kind == "composition"]
     for header, cell in record.others:
-        meaning = share_header(header)
-        if names_a_part(meaning.whose) if meaning.whose else meaning.says_share:
+        meaning = fraction_header(header)
+        if names_a_part(meaning.whose) if meaning.whose else meaning.says_fraction:
             cells.append((header, cell))
     if not cells and (number := NUMBER_IN_A_LABEL.search(record.liquid)):
         header = record.liquid.replace(number[0], " ", 1)
-        meaning = share_header(header)
-        if meaning.says_share and (not meaning.whose or names_a_part(meaning.whose)):
+        meaning = fraction_header(header)
+        if meaning.says_fraction and (not meaning.whose or names_a_part(meaning.whose)):
             cells.append((header, number[0]))
-    numbers = (_Share(header, *share_number(cell)) for header, cell in cells)
-    return sorted((own for own in numbers if own.number >= 0), key=lambda own: not share_header(own.header).basis)
+    numbers = (_Fraction(header, *fraction_number(cell)) for header, cell in cells)
+    return sorted((own for own in numbers if own.number >= 0), key=lambda own: not fraction_header(own.header).basis)
 
 
-def _names(record: Record, unnamed: str, found: list[_Share]) -> tuple[str, ...]:
-    """The liquid whose share is given comes first."""
+def _names(record: Record, unnamed: str, found: list[_Fraction]) -> tuple[str, ...]:
+    """The liquid whose fraction is given comes first."""
     cells = {header: cell for header, cell in record.others if cell}
     cells |= {own.name: own.value for own in record.conditions if isinstance(own.value, str)}
     first, second, third = (
@@ -167,7 +167,7 @@ def _names(record: Record, unnamed: str, found: list[_Share]) -> tuple[str, ...]
     elif first and not (second or is_label):
         second = [record.liquid]
     names = [*first, *second, *third]
-    meaning = share_header(found[0].header) if found else ShareHeader(None, False, False, "", False)
+    meaning = fraction_header(found[0].header) if found else FractionHeader(None, False, False, "", False)
     named = [name for name in names if found and found[0].header.casefold().endswith(f" of {name.casefold()}")]
     whose = named[0] if named else meaning.whose
     if whose:
@@ -176,42 +176,46 @@ def _names(record: Record, unnamed: str, found: list[_Share]) -> tuple[str, ...]
     return tuple(reversed(names) if meaning.of_second else names)
 
 
-def _fault(record: Record, found: list[_Share], names: tuple[str, ...]) -> str:
+def _fault(record: Record, found: list[_Fraction], names: tuple[str, ...]) -> str:
     if record.pressure > HIGHEST_PRESSURE:
         return "measured under pressure, which mix knows nothing of"
     if not found:
         is_blank = len(names) > 1 or any(own.kind == "composition" for own in record.conditions)
-        return "a mixture without a share that is a number" if is_blank else ""
-    if composition.NO_SHARE.search(found[0].header):
-        return f"'{found[0].header}' is no share by mass, mole or volume"
-    alike = [own.number for own in found if share_header(own.header).basis == share_header(found[0].header).basis]
+        return "a mixture without a fraction that is a number" if is_blank else ""
+    if composition.NO_FRACTION.search(found[0].header):
+        return f"'{found[0].header}' is no fraction by mass, mole or volume"
+    alike = [own.number for own in found if fraction_header(own.header).basis == fraction_header(found[0].header).basis]
     is_whole = len(alike) == 1 or any(math.isclose(sum(alike), whole, rel_tol=0.01) for whole in (1, 100))
     if len(names) > 2 or len(alike) > 2 or not is_whole:
         return "a mixture of three or more parts; only pairs are corrected"
     return ""
 
 
-def _scales(mixed: dict[_Key, list[tuple[_Share, Record]]]) -> dict[str, float]:
+def _scales(mixed: dict[_Key, list[tuple[_Fraction, Record]]]) -> dict[str, float]:
     """For each header, what a whole is: 100 if it says so, or if any of its numbers is above 1."""
     largest: dict[str, tuple[float, int]] = {}
     for key, rows in mixed.items():
-        own = max((share.number, record.row) for share, record in rows)
+        own = max((fraction.number, record.row) for fraction, record in rows)
         largest[key.header] = max(own, largest.get(key.header, own))
     scales = {}
     for header, (number, row) in largest.items():
-        says_fraction = re.search(r"(?i)frac", header) and not share_header(header).is_per_cent
+        says_fraction = re.search(r"(?i)frac", header) and not fraction_header(header).is_per_cent
         if number > 100 or (says_fraction and 1 < number <= 2):
             raise InputError(f"row {row}: {number:g} under '{header}' is more than the whole. Mend it")
-        scales[header] = 100.0 if number > 1 or share_header(header).is_per_cent else 1.0
+        scales[header] = 100.0 if number > 1 or fraction_header(header).is_per_cent else 1.0
         if number > 1 and says_fraction:
             warn(f"'{header}' goes up to {number:g}, so it is taken to be in per cent")
     return scales
 
 
-def _pair_points(key: _Key, rows: list[tuple[_Share, Record]], whole: float) -> PairPoints:
+def _pair_points(key: _Key, rows: list[tuple[_Fraction, Record]], whole: float) -> PairPoints:
     def numbers() -> Iterator[tuple[float, float, float]]:
-        for share, record in rows:
-            yield share.number / (100 if share.is_per_cent else whole), record.temperature, record.either_viscosity
+        for fraction, record in rows:
+            yield (
+                fraction.number / (100 if fraction.is_per_cent else whole),
+                record.temperature,
+                record.either_viscosity,
+            )
 
-    meaning = share_header(key.header)
+    meaning = fraction_header(key.header)
     return PairPoints(key.names, meaning.of_second, meaning.basis, key.kinematic, *np.array(list(numbers())).T)

@@ -1,4 +1,4 @@
-"""A file of the mixtures to predict: two names, a temperature and the share of the first."""
+"""A file of the mixtures to predict: two names, a temperature and the fraction of the first."""
 
 import re
 from dataclasses import dataclass
@@ -17,7 +17,7 @@ HEADER = "first,second,temperature_K,mass_fraction"
 @dataclass(frozen=True)
 class MixtureQueries:
     pairs: list[tuple[str, str]]
-    shares: list[float]  # of the first
+    fractions: list[float]  # of the first
     temperatures: list[float]  # K
     basis: Basis | None
     unit: str  # the symbol of the temperatures' own
@@ -28,12 +28,12 @@ def read_mixture_queries(data: bytes, source: str, encoding: str | None) -> Mixt
         table = query_table(data, source, encoding)
         values = table.values
         first, second = (_named_by(values, pattern) for pattern in (composition.FIRST_NAME, composition.SECOND_NAME))
-        column = _share_column(values)
-        meaning = composition.share_header(values.columns[column].header)
-        own = [_share(values, row, column, meaning.is_per_cent) for row in table.rows]
+        column = _fraction_column(values)
+        meaning = composition.fraction_header(values.columns[column].header)
+        own = [_fraction(values, row, column, meaning.is_per_cent) for row in table.rows]
         pairs = [(clean_name(values.rows[row][first]), clean_name(values.rows[row][second])) for row in table.rows]
     warn_of_conditions(values, source, used=(first, second, column))
-    own = [1 - share for share in own] if meaning.of_second else own
+    own = [1 - fraction for fraction in own] if meaning.of_second else own
     return MixtureQueries(pairs, own, table.temperatures, meaning.basis, table.unit)
 
 
@@ -44,20 +44,20 @@ def _named_by(values: ColumnValues, pattern: re.Pattern[str]) -> int:
     raise InputError(f"no columns that name the two liquids. Give it the header {HEADER}")
 
 
-def _share_column(values: ColumnValues) -> int:
+def _fraction_column(values: ColumnValues) -> int:
     """One that states its basis, if there is one."""
-    meanings = {i: composition.share_header(column.header) for i, column in enumerate(values.columns)}
-    found = [i for i, meaning in meanings.items() if meaning.says_share and not meaning.whose]
+    meanings = {i: composition.fraction_header(column.header) for i, column in enumerate(values.columns)}
+    found = [i for i, meaning in meanings.items() if meaning.says_fraction and not meaning.whose]
     if not found:
-        raise InputError(f"no column of the first liquid's share. Give it the header {HEADER}")
+        raise InputError(f"no column of the first liquid's fraction. Give it the header {HEADER}")
     return min(found, key=lambda i: not meanings[i].basis)
 
 
-def _share(values: ColumnValues, row: int, column: int, is_per_cent: bool) -> float:
+def _fraction(values: ColumnValues, row: int, column: int, is_per_cent: bool) -> float:
     cell = values.rows[row][column]
-    number, has_sign = composition.share_number(cell)
+    number, has_sign = composition.fraction_number(cell)
     whole = 100 if is_per_cent or has_sign else 1
     if not 0 <= number <= whole:
-        remedy = "Mend it" if whole == 100 else "Mend it, or write % in the header if the column is in per cent"
-        raise InputError(f"row {values.row_numbers[row]}: '{cell}' is no share from 0 to {whole}. {remedy}")
+        remedy = "Correct it" if whole == 100 else "Correct it, or write % in the header if the column is in per cent"
+        raise InputError(f"row {values.row_numbers[row]}: '{cell}' is no fraction from 0 to {whole}. {remedy}")
     return number / whole

@@ -8,7 +8,7 @@ from viscount.reference.compound import Compound
 from viscount.reference.curve import POINTS, Interval, ReferenceCurve
 
 BLEND_SOURCE = "the logarithmic mean of its components"
-BLEND_INTERVAL = Interval.of(15, "which holds the four blends that have a correlation, and is untested for the others")
+BLEND_INTERVAL = Interval.of(15, "enough for the four blends that have a correlation, and untested for the others")
 HOTTEST = 0.95  # of the temperature at which the first component's curve ends
 
 

@@ -8,7 +8,7 @@ from viscount.reference.curve import Brine
 from viscount.reference.own_tables import rows_of_table
 from viscount.reference.trade_fluids import ANY_PRESSURE
 
-SHARE_STEP = 0.01
+FRACTION_STEP = 0.01
 SOUND_TO = {"MMG": 0.2}  # beyond its eutectic, the fit for magnesium chloride goes astray by factors of 3 and more
 TEMPERATURES = ICE_POINT + np.arange(-60.0, 101.0, 5.0)
 
@@ -20,14 +20,14 @@ def melinder_brines() -> dict[str, Brine]:
 
 def _brine(fluid: str) -> Brine:
     state = coolprop.AbstractState("INCOMP", fluid)
-    richest = SOUND_TO.get(fluid) or state.keyed_output(coolprop.ifraction_max)
-    shares = np.linspace(0, richest, round(richest / SHARE_STEP) + 1)
-    viscosity, density = np.full((2, len(shares), len(TEMPERATURES)), np.nan)
-    freezing = np.zeros(len(shares))
-    for row, share in enumerate(shares):
-        state.set_mass_fractions([share])
+    highest_fraction = SOUND_TO.get(fluid) or state.keyed_output(coolprop.ifraction_max)
+    fractions = np.linspace(0, highest_fraction, round(highest_fraction / FRACTION_STEP) + 1)
+    viscosity, density = np.full((2, len(fractions), len(TEMPERATURES)), np.nan)
+    freezing = np.zeros(len(fractions))
+    for row, fraction in enumerate(fractions):
+        state.set_mass_fractions([fraction])
         freezing[row] = state.keyed_output(coolprop.iT_freeze)
         for column in np.flatnonzero((freezing[row] < TEMPERATURES) & (state.Tmax() + 1e-6 > TEMPERATURES)):
             state.update(coolprop.PT_INPUTS, ANY_PRESSURE, min(TEMPERATURES[column], state.Tmax()))
             viscosity[row, column], density[row, column] = state.viscosity(), state.rhomass()
-    return Brine(shares, TEMPERATURES, np.log(viscosity), density, freezing)
+    return Brine(fractions, TEMPERATURES, np.log(viscosity), density, freezing)

@@ -5,6 +5,7 @@ import subprocess
 import sys
 from dataclasses import dataclass
 
+from viscount.reference import naming
 from viscount.reference.catalogue import build_catalogue, tabled_curves
 from viscount.reference.compound import Compound
 from viscount.reference.filtering import left_out, library_of
@@ -21,6 +22,7 @@ class Reference:
     catalogue: dict[str, Compound]
     library: Library
     solutions: dict[str, Solution]
+    names: naming.Names
     left_out: list[dict[str, str]]  # the values that were not used, each with its reason
 
 
@@ -32,6 +34,7 @@ def build_reference() -> Reference:
         _say("1 of 3: reading the tables")
         for curve in tabled_curves():
             vote(curve.cas)
+        naming.common_names()
         output, _ = reader.communicate()
     if reader.returncode:  # as where this Python is part of another program. A real fault will show here too
         from viscount.reference.coolprop import read_all
@@ -43,7 +46,8 @@ def build_reference() -> Reference:
     catalogue = build_catalogue(fluids)
     _say("3 of 3: tabulating the solutions")
     solutions = build_solutions(fluids.brines, catalogue)
-    return Reference(catalogue, library_of(catalogue), solutions, list(left_out(catalogue, fluids)))
+    names = naming.all_names({key: compound.name for key, compound in catalogue.items()})
+    return Reference(catalogue, library_of(catalogue), solutions, names, list(left_out(catalogue, fluids)))
 
 
 def _say(step: str) -> None:

@@ -15,13 +15,13 @@ from viscount.reference.compound import Compound
 from viscount.reference.curve import CoolPropFluids, ReferenceCurve, Rejection, by_compound
 from viscount.reference.judging import Judged, LearnedChecks
 from viscount.reference.metals import metal_liquids
-from viscount.reference.molecules import molecule_of
+from viscount.reference.molecules import category_of, molecule_of
 from viscount.reference.own_tables import rows_of_table
 from viscount.reference.structure import Molecule, Regression
 from viscount.reference.voting import vote
 
 WORTH_CONTINUING = 1.1  # the factor in temperature by which another curve must reach further
-CONTINUED_DOUBT = 1.15  # the factor of disagreement that is assumed where it does
+CONTINUED_DISAGREEMENT = 1.15  # the factor of disagreement that is assumed where it does
 SURPRISING = 3.0  # the factor from its structure's estimate beyond which a lone row's interval is widened to hold that
 FROM_THE_EQUATION_OF_STATE = ("vapour_pressure", "surface_tension", "vaporisation_energy")
 
@@ -33,7 +33,9 @@ def build_catalogue(fluids: CoolPropFluids) -> dict[str, Compound]:
     catalogue = {cas: describe_compound(cas, curves.get(cas, []), checks) for cas in numbers}
     blends = [blended(name, recipe, catalogue) for name, recipe in fluids.recipes.items()]
     for fluid in chain(filter(None, blends), fluids.mixed):  # a correlation replaces the mean of the components
-        catalogue[fluid.name] = Compound(fluid.name, "", fluid.constants, np.nan, np.nan, None, fluid, {}, [])
+        catalogue[fluid.name] = Compound(
+            fluid.name, "", fluid.constants, np.nan, np.nan, None, fluid, {}, [], category=fluid.family
+        )
     return catalogue
 
 
@@ -87,6 +89,7 @@ def describe_compound(cas: str, curves: Sequence[ReferenceCurve], checks: Learne
         confirmed_by=judging.confirming_sources(kept),
         rejected=rejected + voted.rejected,
         room_density=handbooks.room_density(cas) if molecule else np.nan,
+        category=category_of(cas),
     )
 
 
@@ -115,7 +118,7 @@ def _with_other_properties(best: ReferenceCurve, coolprop: ReferenceCurve) -> Re
 
 
 def _best_curve(kept: Sequence[ReferenceCurve], molecule: Molecule | None, regression: Regression) -> ReferenceCurve:
-    """The first, with what the others add: a doubt, a longer range and a density."""
+    """The first, with what the others add: their disagreement, a longer range and a density."""
     best, *others = kept
     disagreement = _disagreement(best, others)
     if not others and best.kind in ("handbook", "chemsep"):
@@ -155,8 +158,8 @@ def _continued(best: ReferenceCurve, other: ReferenceCurve) -> ReferenceCurve:
         beyond = other.temperature < joint if end == 0 else other.temperature > joint
         scale = best.curves["viscosity"][end] / other.at("viscosity", joint)
         if np.isfinite(scale) and abs(np.log(other.temperature[end] / joint)) > np.log(WORTH_CONTINUING):
-            doubt = np.full(beyond.sum(), CONTINUED_DOUBT * max(scale, 1 / scale))
-            parts.append((other.temperature[beyond], scale * other.curves["viscosity"][beyond], doubt))
+            disagreement = np.full(beyond.sum(), CONTINUED_DISAGREEMENT * max(scale, 1 / scale))
+            parts.append((other.temperature[beyond], scale * other.curves["viscosity"][beyond], disagreement))
     if len(parts) == 1:
         return best
     joined = np.hstack(parts)

@@ -1,11 +1,13 @@
 """All that is known of a substance."""
 
 from dataclasses import dataclass
+from functools import cached_property
 from typing import Any
 
 import numpy as np
 
-from viscount.physics.base import ROOM, Array
+from viscount.physics.base import ROOM
+from viscount.physics.density import DensityCurve
 from viscount.reference.curve import Constants, ReferenceCurve, Rejection, curve_from
 from viscount.reference.structure import Molecule
 
@@ -31,6 +33,7 @@ class Compound:
     confirmed_by: dict[str, list[float]]
     rejected: list[Rejection]
     room_density: float = np.nan  # of the liquid near 20 °C, from a handbook
+    category: str = ""  # "aqueous" if it is mostly water, "oil" or "metal"
 
     @property
     def has_correlation(self) -> bool:
@@ -42,13 +45,16 @@ class Compound:
         """Whether its curve is a lone one of ChemSep's, which does not say which of its curves are estimates."""
         return bool(self.curve and self.curve.kind == "chemsep" and not self.confirmed_by)
 
-    def density_at(self, temperature: Array) -> Array:
-        """By its curve, or else from its density at room temperature. NaN if we have neither."""
-        from_room = self.room_density * np.exp(-USUAL_EXPANSION * (temperature - ROOM))
-        if not self.curve:
-            return np.asarray(from_room)
-        on_curve = self.curve.at("density", temperature)
-        return np.where(np.isnan(on_curve), from_room, on_curve)
+    @cached_property
+    def density_curve(self) -> DensityCurve | None:
+        """The densities that come with its curve, and the handbook's at 20 °C if they do not reach that."""
+        points = self.curve.densities if self.curve else None
+        if points is None:
+            points = np.empty((2, 0))
+        reaches_room = points.size and points[0, 0] <= ROOM <= points[0, -1]
+        if self.room_density > 0 and not reaches_room:
+            points = np.column_stack([points, [ROOM, self.room_density]])
+        return DensityCurve.through(points[0], points[1], lone_slope=-USUAL_EXPANSION) if points.size else None
 
     @classmethod
     def from_stored(cls, stored: dict[str, Any]) -> "Compound":

@@ -12,7 +12,7 @@ from viscount.reference.cache import DIGITS, cached, can_be_kept, store
 from viscount.reference.compound import Compound
 from viscount.reference.library import Library, library_from
 from viscount.reference.solution import Solution, solute_names
-from viscount.reference.spelling import key_of, tidy
+from viscount.reference.spelling import lookup_key, tidy
 
 if TYPE_CHECKING:
     from viscount.reference.building import Reference
@@ -58,7 +58,7 @@ def all_solutions() -> list[Solution]:
 
 def solute_named(name: str) -> Solution | None:
     """By the name, the formula or an alias that the table of solutes gives."""
-    return solution_of(_solutions()["names"].get(key_of(name), tidy(name)))
+    return solution_of(_solutions()["names"].get(lookup_key(name), tidy(name)))
 
 
 def keep_in_cache(reference: "Reference") -> dict[str, Any]:
@@ -66,7 +66,6 @@ def keep_in_cache(reference: "Reference") -> dict[str, Any]:
 
     Each compound and each solution is a text of JSON, so that only those that are asked for are parsed.
     """
-    names = naming.all_names({key: compound.name for key, compound in reference.catalogue.items()})
     files = {
         "compounds": {key: json.dumps(plain(compound, DIGITS)) for key, compound in reference.catalogue.items()},
         "solutions": {
@@ -74,7 +73,7 @@ def keep_in_cache(reference: "Reference") -> dict[str, Any]:
             "names": solute_names(reference.solutions.values()),
         },
         "library": reference.library,
-        "names": names,
+        "names": reference.names,
         "common-names": naming.common_names(),
     }
     return {name: store(name, content) for name, content in files.items()}

@@ -12,7 +12,7 @@ from viscount.physics.base import Array, Values
 SourceKind = Literal["correlation", "metal", "fit", "refprop", "ppds", "dippr", "chemsep", "table", "handbook", "trade"]
 ASSOCIATED = ("alcohol", "acid", "amine", "hydride", "associated")  # the families with hydrogen bonds
 SLACK = 0.011  # K; so that 0 °C counts as inside a range that starts at water's triple point
-ASSUMED = "which we assume, having seen no stated figure"  # the basis of an interval that has no better
+ASSUMED = "assumed, for want of a stated figure"  # the basis of an interval that has no better
 POINTS = 121  # enough for interpolation to stay far inside any source's own uncertainty
 
 
@@ -37,15 +37,17 @@ class Rejection(NamedTuple):
 
 @dataclass(frozen=True)
 class Interval:
-    """A 95 % interval that comes with a curve."""
+    """The interval that comes with a curve, and what it rests on."""
 
     half_width: float  # in ln viscosity
+    uncertainty: str  # the same for people, as in "± 5 %"
     basis: str
+    is_statistical: bool  # whether it is meant to hold 95 % of measurements, and is not only assumed
 
     @classmethod
-    def of(cls, percent: float, basis: str) -> "Interval":
-        """It reaches so far below, which is the longer way in the logarithm."""
-        return cls(float(-np.log1p(-percent / 100)), f"± {percent:g} %, {basis}")
+    def of(cls, percent: float, basis: str, *, is_statistical: bool = False) -> "Interval":
+        """The interval that reaches so far below the value, which is the longer way in the logarithm."""
+        return cls(float(-np.log1p(-percent / 100)), f"± {percent:g} %", basis, is_statistical)
 
 
 @dataclass(frozen=True, eq=False)
@@ -89,11 +91,11 @@ class ReferenceCurve:
 class Brine:
     """A solution in water. Each table has a row for each mass fraction, and NaN where it is frozen or too hot."""
 
-    shares: Array
+    fractions: Array
     temperatures: Array
     ln_viscosity: Array
     density: Array
-    freezing: Array  # K, for each share
+    freezing: Array  # K, for each fraction
 
 
 @dataclass(frozen=True)

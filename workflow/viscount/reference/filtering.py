@@ -23,9 +23,9 @@ def library_of(catalogue: Mapping[str, Compound]) -> Library:
     on_trial = [compound for compound in compounds if _supported_range(compound) and not _is_generated(compound)]
     on_trial.sort(key=lambda compound: curves[compound.cas].name)
     return Library(
-        curves,
-        trial_ranges={compound.cas: _supported_range(compound) for compound in on_trial},
+        liquids={compound.cas: curves[compound.cas].between(*_supported_range(compound)) for compound in on_trial},
         tabulated=[compound.cas for compound in on_trial if _is_tabulated(compound)],
+        curves=curves,
         metals=handbooks.metal_constants(),
     )
 

@@ -1,7 +1,6 @@
 """The library: the part of the catalogue that the papers and the trials use. filtering.py chooses it."""
 
 from dataclasses import dataclass, field
-from functools import cached_property
 from pathlib import Path
 from typing import Any
 
@@ -11,17 +10,12 @@ from viscount.reference.curve import Constants, ReferenceCurve, constants_from, 
 
 @dataclass(frozen=True)
 class Library:
-    """Today's curves, by CAS number. Any of them serves for a single comparison, and some are on trial."""
+    """Today's curves, by CAS number."""
 
-    curves: dict[str, ReferenceCurve]
-    trial_ranges: dict[str, list[float]]  # K; for each liquid on trial, the range in which measurements support it
+    liquids: dict[str, ReferenceCurve]  # those on trial, each over the range in which measurements support it
     tabulated: list[str]  # those of them that are supported towards the critical point
+    curves: dict[str, ReferenceCurve] = field(default_factory=dict)  # every whole curve, for single comparisons
     metals: dict[str, Constants] = field(default_factory=dict)  # by name; most of these constants are estimates
-
-    @cached_property
-    def liquids(self) -> dict[str, ReferenceCurve]:
-        """The liquids on trial, each cut to its range."""
-        return {cas: self.curves[cas].between(*ends) for cas, ends in self.trial_ranges.items()}
 
     def find(self, cas: str) -> ReferenceCurve | None:
         return self.curves.get(cas)
@@ -37,7 +31,7 @@ def read_library(path: Path | str) -> Library:
 def library_from(stored: dict[str, Any]) -> Library:
     return Library(
         curves={cas: curve_from(entry) for cas, entry in stored["curves"].items()},
-        trial_ranges=stored["trial_ranges"],
+        liquids={cas: curve_from(entry) for cas, entry in stored["liquids"].items()},
         tabulated=stored["tabulated"],
         metals={name: constants_from(entry) for name, entry in stored["metals"].items()},
     )

@@ -13,11 +13,12 @@ from viscount.reference.own_tables import rows_of_table
 
 LN_OF_BASE = {"10": np.log(10), "e": 1.0}
 BASES = {
-    "stated": "which its authors state for 95 %",
+    "stated": "stated by its authors for 95 %",
     "larger": "the larger of the two figures for 95 % that copies of its source give",
-    "spread": "by which published evaluations differ",
+    "spread": "the spread of published evaluations",
     "assumed": ASSUMED,
 }
+STATISTICAL = ("stated", "larger")
 
 
 def metal_liquids() -> Iterator[ReferenceCurve]:
@@ -25,5 +26,5 @@ def metal_liquids() -> Iterator[ReferenceCurve]:
         temperature = np.linspace(float(row["from_K"]), float(row["to_K"]), POINTS // 3)
         exponent = LN_OF_BASE[row["base"]] * (float(row["a"]) + float(row["b_K"]) / temperature)
         curves = {"viscosity": float(row["unit_Pa_s"]) * np.exp(exponent) * temperature ** float(row["c"])}
-        interval = Interval.of(float(row["percent"]), BASES[row["basis"]])
+        interval = Interval.of(float(row["percent"]), BASES[row["basis"]], is_statistical=row["basis"] in STATISTICAL)
         yield ReferenceCurve(row["name"], row["cas"], "metal", row["source"], temperature, curves, interval=interval)

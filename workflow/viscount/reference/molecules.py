@@ -7,8 +7,11 @@ import numpy as np
 from chemicals.identifiers import pubchem_db
 
 from viscount.reference.groups import count_groups
+from viscount.reference.handbooks import ELEMENT, NOT_METALS
 from viscount.reference.structure import Molecule, Regression, boils_too_low
 from viscount.reference.voting import vote
+
+WATERS = ("H2O", "D2O")
 
 
 def molecule_of(cas: str, regression: Regression) -> Molecule | None:
@@ -17,6 +20,16 @@ def molecule_of(cas: str, regression: Regression) -> Molecule | None:
     if molecule and boils_too_low(molecule, regression):
         return replace(molecule, boiling_point=np.nan)
     return molecule
+
+
+def category_of(cas: str) -> str:
+    """The category "metal" for a metallic element, "aqueous" for water and heavy water, or else none."""
+    record = pubchem_db.search_CAS(cas)
+    if not record or record.charge:
+        return ""
+    if ELEMENT.fullmatch(record.formula) and record.formula not in NOT_METALS:
+        return "metal"
+    return "aqueous" if record.formula in WATERS else ""
 
 
 @cache

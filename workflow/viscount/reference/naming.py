@@ -9,9 +9,9 @@ import re
 from functools import cache
 from typing import Any
 
-from viscount.errors import InputError
+from viscount.errors import InputError, NoDataError
 from viscount.reference.own_tables import listed_in, rows_of_table
-from viscount.reference.spelling import is_cas, key_of, mended, tidy
+from viscount.reference.spelling import corrections, is_cas, key_of, lookup_key, tidy
 
 Names = dict[str, str]  # from a key to a CAS number, or to the name of a fluid that has none
 
@@ -29,10 +29,10 @@ MOST_ISOMERS = 8  # in a message
 
 
 def meaning(name: str, names: Names) -> str:
-    """Empty if it has none. Where capitals make the difference, as between Co and CO, they must be right."""
+    """A name's meaning, or nothing. Where capitals make the difference, as between Co and CO, they must be right."""
     if is_cas(tidy(name)):
         return tidy(name)
-    if meant := names.get(name.strip()) or names.get(key_of(name)):
+    if meant := names.get(name.strip()) or names.get(lookup_key(name)):
         return meant
     both = re.fullmatch(TWO_NAMES, name.strip())
     meanings = {meaning(part, names) for part in both.groups()} if both else set()
@@ -61,7 +61,7 @@ def common_names() -> Names:
     usable = [(name, cas) for name, cas in own if not (objection(name) or isomers(name))]
     spelled = aliases()
     keyed = _by_key(list(spelled.items()))
-    told_by_capitals = {name: meant for name, meant in spelled.items() if key_of(name) not in keyed}
+    told_by_capitals = {name: meant for name, meant in spelled.items() if lookup_key(name) not in keyed}
     # Where several compounds go by one name, as isotopes and spin isomers do, a checked synonym decides.
     return _by_key(synonyms) | _by_key(usable) | keyed | told_by_capitals
 
@@ -92,9 +92,7 @@ def find_cas(name: str, names: Names) -> str:
     if not written:
         raise InputError("a liquid's name is empty. Give its chemical name or its CAS number")
     if what := objection(name):
-        raise InputError(
-            f"'{name}' is {what}, and no pure compound. Give a measurement of your own sample, as in --point 40C=46cSt"
-        )
+        raise NoDataError(f"'{name}' is {what}, and no pure compound")
     if choices := isomers(name):
         raise InputError(f"'{name}' fits several isomers. Choose from: {'; '.join(choices[:MOST_ISOMERS])}")
     record = pubchem_db.search_CAS(written) if is_cas(written) else pubchem_db.search_name(written)
@@ -107,8 +105,8 @@ def find_cas(name: str, names: Names) -> str:
 
 
 def _suggestion(name: str, names: Names) -> str:
-    """Only if every way to mend a slip gives the same substance."""
-    keys = list(mended(key_of(name)))
+    """A suggestion, if every correction of a typing error gives the same substance."""
+    keys = list(corrections(key_of(name)))
     near = {names[key] for key in keys if key in names}
     if len(near) != 1 or any(isomers(key) for key in keys if key not in names):
         return ""

@@ -1,4 +1,4 @@
-"""A solute's solutions in water, as a table over its mass fraction and the temperature."""
+"""A solute's solutions in water, as tables over its mass fraction and the temperature."""
 
 from collections.abc import Iterable
 from dataclasses import dataclass
@@ -6,43 +6,42 @@ from typing import Any
 
 import numpy as np
 
-from viscount.physics.base import Array, Values
-from viscount.reference.spelling import key_of
+from viscount.physics.base import ICE_POINT, Array, Values
+from viscount.reference.spelling import key_of, lookup_key
 
 WATER = "7732-18-5"
 POLE = 140.0  # K; water's in Vogel's equation. Against 1/(T - POLE), a solution's ln viscosity is nearly straight
+DENSITY_TEMPERATURES = ICE_POINT + np.arange(-60.0, 181.0, 20.0)
 
 
 def straightened(temperature: Values) -> Array:
-    """It rises with the temperature."""
+    """The variable -1 / (T - POLE), which rises with the temperature."""
     return np.asarray(-1 / (np.asarray(temperature) - POLE))
 
 
 @dataclass(frozen=True, eq=False)
 class Solution:
-    """In SI. `ln_viscosity` has a row for each share, and a column for each temperature.
-
-    From `doubt` to `freezing`, each array has a value for each share.
-    """
+    """The tables of one solute, in SI. Each has a row, or a value, for each of the mass `fractions`."""
 
     name: str
     cas: str
     molar_mass: float
+    formula: str
     aliases: list[str]
+    is_electrolyte: bool
     source: str
-    basis: str  # of the interval
-    shares: Array
+    is_assumed: bool  # whether its uncertainty is assumed, and was not set on measurements
+    fractions: Array
     temperatures: Array
-    ln_viscosity: Array
-    richest: float  # the greatest share that the source covers
-    freezing_known_to: float  # the share beyond which `freezing` is an estimate
-    doubt: Array  # the half-width of the 95 % interval, in ln viscosity
+    ln_viscosity: Array  # with a column for each of `temperatures`
+    density: Array  # with a column for each of DENSITY_TEMPERATURES
+    highest_fraction: float  # that the source covers
+    freezing_known_to: float  # the fraction beyond which `freezing` is an estimate
+    uncertainty: Array  # the half-width of the interval, in ln viscosity
     coldest: Array  # with `hottest`, the range of the source
     hottest: Array
-    density: Array  # at room temperature
-    expansion: Array  # the fall of ln density for each K
     freezing: Array
-    solubility: Array  # two rows, K and the share that saturates; empty where we know none
+    solubility: Array  # two rows, K and the fraction that saturates; empty where we know none
 
     @classmethod
     def from_stored(cls, stored: dict[str, Any]) -> "Solution":
@@ -53,36 +52,46 @@ class Solution:
     @property
     def reaches_the_solute(self) -> bool:
         """Whether the solute is a liquid that mixes with water in every ratio."""
-        return bool(self.shares[-1] == 1)
+        return bool(self.fractions[-1] == 1)
 
-    def of_share(self, values: Array, share: Array) -> Array:
-        return np.asarray(np.interp(share, self.shares, values))
+    def at_fraction(self, values: Array, fraction: Array) -> Array:
+        """One of the arrays that have a value for each fraction, interpolated."""
+        return np.asarray(np.interp(fraction, self.fractions, values))
 
-    def ln_viscosity_at(self, share: Array, temperature: Array) -> Array:
-        """Beyond the table, the value at its edge."""
+    def ln_viscosity_at(self, fraction: Array, temperature: Array) -> Array:
         inside = np.clip(temperature, self.temperatures[0], self.temperatures[-1])
-        row, down = _cell(self.shares, share)
-        column, across = _cell(straightened(self.temperatures), straightened(inside))
-        leaner, richer = (
-            (1 - across) * self.ln_viscosity[edge, column] + across * self.ln_viscosity[edge, column + 1]
-            for edge in (row, row + 1)
-        )
-        return np.asarray((1 - down) * leaner + down * richer)
+        return self._interpolated(self.ln_viscosity, fraction, straightened(self.temperatures), straightened(inside))
+
+    def density_at(self, fraction: Array, temperature: Array) -> Array:
+        return 1 / self._interpolated(1 / self.density, fraction, DENSITY_TEMPERATURES, temperature)
 
     def saturation(self, temperature: Array) -> Array:
-        """NaN where we know no solubility."""
+        """The mass fraction that saturates the solution; NaN if we know no solubility."""
         if not self.solubility.size:
             return np.full(len(temperature), np.nan)
         return np.asarray(np.interp(temperature, *self.solubility))
 
+    def _interpolated(self, table: Array, fraction: Array, columns: Array, wanted: Array) -> Array:
+        """A table, interpolated linearly both ways. Beyond it, the last cell is continued."""
+        row, down = _cell(self.fractions, fraction)
+        column, across = _cell(columns, wanted)
+        leaner, richer = (
+            (1 - across) * table[edge, column] + across * table[edge, column + 1] for edge in (row, row + 1)
+        )
+        return np.asarray((1 - down) * leaner + down * richer)
+
 
 def solute_names(solutions: Iterable[Solution]) -> dict[str, str]:
-    """From a name's key to the CAS number."""
-    return {key_of(name): solution.cas for solution in solutions for name in (solution.name, *solution.aliases)}
+    """The CAS number for the key of each name and formula."""
+    return {
+        key(name): solution.cas
+        for solution in solutions
+        for name in (solution.name, solution.formula, *solution.aliases)
+        for key in (key_of, lookup_key)
+    }
 
 
 def _cell(nodes: Array, wanted: Array) -> tuple[Array, Array]:
-    """The node before each wanted value, and how far that lies on the way to the next."""
-    place = np.interp(wanted, nodes, np.arange(len(nodes)))
-    before = np.minimum(place.astype(int), len(nodes) - 2)
-    return before, place - before
+    """The node before each wanted value, and how far that value lies on the way to the next."""
+    before = np.clip(np.searchsorted(nodes, wanted) - 1, 0, len(nodes) - 2)
+    return before, (wanted - nodes[before]) / (nodes[before + 1] - nodes[before])

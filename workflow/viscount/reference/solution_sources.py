@@ -10,8 +10,8 @@ import numpy as np
 import pandas as pd
 
 from viscount.physics import solutions
-from viscount.physics.base import ICE_POINT, Array
-from viscount.reference.curve import Brine, ReferenceCurve
+from viscount.physics.base import ICE_POINT, ROOM, Array
+from viscount.reference.curve import Brine
 from viscount.reference.own_tables import listed_in, rows_of_table
 from viscount.reference.spelling import is_cas
 
@@ -25,8 +25,8 @@ SOUND_TO = {"CuSO4": 0.3}  # and those for copper sulfate have one just beyond t
 @dataclass(frozen=True)
 class Correlation:
     source: str
-    richest: float
-    ln_viscosity: Callable[[Array, Array], Array]  # a row for each share, and NaN at a temperature beyond its range
+    highest_fraction: float
+    ln_viscosity: Callable[[Array, Array], Array]  # a row for each fraction, and NaN at a temperature beyond its range
 
 
 @dataclass(frozen=True)
@@ -34,23 +34,25 @@ class Solute:
     name: str
     cas: str
     molar_mass: float
+    formula: str
     aliases: list[str]
     correlations: list[Correlation]
-    density: Callable[[Array, float], Array]  # at shares and a temperature; NaN at a share beyond its range
+    # From fractions, temperatures and water's densities at those: a row for each fraction, and NaN beyond the source.
+    density: Callable[[Array, Array, Array], Array]
     brine: Brine | None
-    solubility: Array  # two rows, K and share
+    solubility: Array  # two rows, K and fraction
     particles: int
     percent: float  # by which its 95 % interval reaches to each side; NaN unless measurements set it
 
 
-def solutes(brines: Mapping[str, Brine], water: ReferenceCurve) -> Iterator[Solute]:
-    own = {row["formula"]: row for row in rows_of_table("solutes.csv")}
+def solutes(brines: Mapping[str, Brine]) -> Iterator[Solute]:
+    facts_by_formula = {row["formula"]: row for row in rows_of_table("solutes.csv")}
     tabled = _laliberte_rows()
-    for formula in dict.fromkeys([*tabled, *own]):
-        row, facts, brine = tabled.get(formula), own.get(formula, {}), brines.get(formula)
+    for formula in dict.fromkeys([*tabled, *facts_by_formula]):
+        row, facts, brine = tabled.get(formula), facts_by_formula.get(formula, {}), brines.get(formula)
         correlations = list(_correlations(formula, row, brine))
         if row is not None and formula not in BY_MELINDER_ALONE:
-            density = partial(_laliberte_density, row, water)
+            density = partial(_laliberte_density, row)
         else:
             density = partial(_brine_density, brines[formula])
         name = facts.get("name") or str(tabled[formula].Name).lower()
@@ -58,7 +60,8 @@ def solutes(brines: Mapping[str, Brine], water: ReferenceCurve) -> Iterator[Solu
             name=re.sub(r"\(i+\)", lambda numeral: numeral[0].upper(), name),
             cas=facts.get("cas") or str(tabled[formula].CASRN),
             molar_mass=float(facts.get("molar_mass") or tabled[formula].MW) / 1e3,
-            aliases=[formula, *listed_in(facts.get("aliases", ""))],
+            formula=formula,
+            aliases=listed_in(facts.get("aliases", "")),
             correlations=correlations,
             density=density,
             brine=brine,
@@ -69,7 +72,7 @@ def solutes(brines: Mapping[str, Brine], water: ReferenceCurve) -> Iterator[Solu
 
 
 def _laliberte_rows() -> dict[str, "pd.Series[float]"]:
-    """By formula. Of the columns that share a header, those that end in .1 are for the viscosity."""
+    """By formula. Of the columns that fraction a header, those that end in .1 are for the viscosity."""
     with (files("chemicals") / "Electrolytes" / "Laliberte2009.tsv").open(encoding="utf-8") as text:
         table = pd.read_csv(text, sep="\t").dropna(subset="v1")
     table["CASRN"] = table.CASRN.str.strip()
@@ -82,45 +85,43 @@ def _correlations(formula: str, row: "pd.Series[float] | None", brine: Brine | N
     elif formula == "Sucrose":
         yield Correlation("Génotelle (1978)", 0.8, partial(_within, solutions.genotelle, 10, 80))
     elif row is not None and formula not in BY_MELINDER_ALONE:
-        formula_of_its_own = partial(solutions.laliberte, constants=[row[f"v{n}"] for n in range(1, 7)])
-        richest = SOUND_TO.get(formula, row["Max w.1"])
-        yield Correlation(LALIBERTE, richest, partial(_within, formula_of_its_own, row["Min T.1"], row["Max T.1"]))
+        equation = partial(solutions.laliberte, constants=[row[f"v{n}"] for n in range(1, 7)])
+        highest_fraction = SOUND_TO.get(formula, row["Max w.1"])
+        yield Correlation(LALIBERTE, highest_fraction, partial(_within, equation, row["Min T.1"], row["Max T.1"]))
     if brine:
-        yield Correlation(MELINDER, brine.shares[-1], partial(_in_brine, brine))
+        yield Correlation(MELINDER, brine.fractions[-1], partial(_in_brine, brine, brine.ln_viscosity))
 
 
 def _within(
-    formula: Callable[[Array, Array], Array], coldest: float, hottest: float, shares: Array, temperatures: Array
+    formula: Callable[[Array, Array], Array], coldest: float, hottest: float, fractions: Array, temperatures: Array
 ) -> Array:
     """The range is in °C."""
     celsius = temperatures - ICE_POINT
     inside = (celsius > coldest - FAR_END) & (celsius < hottest + FAR_END)
-    return formula(shares[:, None], np.where(inside, temperatures, np.nan))
+    return formula(fractions[:, None], np.where(inside, temperatures, np.nan))
 
 
-def _in_brine(brine: Brine, shares: Array, temperatures: Array) -> Array:
-    found = np.full((len(shares), len(temperatures)), np.nan)
+def _in_brine(brine: Brine, table: Array, fractions: Array, temperatures: Array) -> Array:
+    """One of a brine's tables at other fractions, and at those of the temperatures that it has."""
+    values = np.full((len(fractions), len(temperatures)), np.nan)
     for column, kelvin in enumerate(temperatures):
-        for own in np.flatnonzero(np.isclose(brine.temperatures, kelvin)):
-            found[:, column] = _along(brine, brine.ln_viscosity[:, own], shares)
-    return found
+        for match in np.flatnonzero(np.isclose(brine.temperatures, kelvin)):
+            values[:, column] = np.interp(fractions.round(9), brine.fractions.round(9), table[:, match], right=np.nan)
+    return values
 
 
-def _along(brine: Brine, values: Array, shares: Array) -> Array:
-    return np.asarray(np.interp(shares.round(9), brine.shares.round(9), values, right=np.nan))
+def _brine_density(brine: Brine, fractions: Array, temperatures: Array, _: Array) -> Array:
+    return _in_brine(brine, brine.density, fractions, temperatures)
 
 
-def _brine_density(brine: Brine, shares: Array, temperature: float) -> Array:
-    return _along(brine, brine.density[:, np.abs(brine.temperatures - temperature).argmin()], shares)
-
-
-def _laliberte_density(row: "pd.Series[float]", water: ReferenceCurve, shares: Array, temperature: float) -> Array:
-    constants = [row[f"c{n}"] for n in range(5)]
-    of_water = float(water.at("density", temperature))
+def _laliberte_density(row: "pd.Series[float]", fractions: Array, temperatures: Array, of_water: Array) -> Array:
+    """The densities over the source's range of temperature, which is widened to reach 20 °C."""
+    equation = partial(solutions.laliberte_density, constants=[row[f"c{n}"] for n in range(5)], of_water=of_water)
+    coldest, hottest = min(row["Min T"], ROOM - ICE_POINT), max(row["Max T"], ROOM - ICE_POINT)
     # Beyond its own range the formula may have a pole, so the solute keeps the volume that it had there.
-    inside = np.minimum(shares, row["Max w"])
-    added_volume = 1 / solutions.laliberte_density(inside, temperature, constants, of_water) - 1 / of_water
-    return np.asarray(1 / (1 / of_water + added_volume * np.maximum(shares / row["Max w"], 1)))
+    inside = np.minimum(fractions, row["Max w"])
+    added_volume = 1 / _within(equation, coldest, hottest, inside, temperatures) - 1 / of_water
+    return np.asarray(1 / (1 / of_water + added_volume * np.maximum(fractions / row["Max w"], 1)[:, None]))
 
 
 def _solubility(facts: Mapping[str, str]) -> Array:

@@ -1,4 +1,4 @@
-"""The key by which a name is looked up, which is the same for all its spellings; and slips of the keyboard."""
+"""The key by which a name is looked up, which is the same for all its spellings; and typing errors."""
 
 import re
 import unicodedata
@@ -14,15 +14,24 @@ RESPELLINGS = (
     ("α", "alpha"),
     ("β", "beta"),
     ("γ", "gamma"),
+    # A hyphen or a space is dropped only where that makes no other name: m-ethylaniline is not methylaniline.
+    (r"(?<![a-z])m[-‐–—− ]+(?=eth)", "meta"),
+    (r"(?<=\d)[-‐–—− ]+(?=\d)", ","),
     (r"[-‐–—−()\[\]®™ ]", ""),
     (r"^(refrigerantr?|freon|genetron|cfc|hcfc|hfc|hfo|hcfo|pfc)(?=c?\d)", "r"),
     (r"^hfe(?=\d{3}[a-z])", "re"),
 )
-SHORTEST_MENDED = 5  # letters; in a shorter name, one letter is too much of it
+ELEMENTS = (
+    "A[cglrstu]|B[aeir]?|C[adelorsu]?|D|Dy|E[ru]|F[er]?|G[ade]|H[efgo]?|I[nr]?|Kr?|L[aiu]|M[gno]|N[abdeip]?|Os?|"
+    "P[abdmortu]?|R[abehnu]|S[bceimnr]?|T[abcehilm]|U|V|W|Xe|Yb?|Z[nr]"
+)
+# A formula whose small letters show that its writer minds the case. Co2 is none, being a careless CO2.
+FORMULA = rf"(?=.*[a-z])(?![A-Z][a-z]\d+$)(?:{ELEMENTS}|[()\d])+"
+SHORTEST_CORRECTED = 5  # letters; in a shorter name, one letter is too much of it
 
 
 def tidy(name: str) -> str:
-    """As it would be written, in small letters."""
+    """A name as it would be written, in small letters."""
     plain = unicodedata.normalize("NFKC", name.replace("™", ""))
     return " ".join(plain.lower().replace("_", " ").split())
 
@@ -34,21 +43,26 @@ def key_of(name: str) -> str:
     return key
 
 
+def lookup_key(name: str) -> str:
+    """The key under which a name is looked up. In a formula capitals count, since COCl2 is not CoCl2."""
+    return name.strip() if re.fullmatch(FORMULA, name.strip()) else key_of(name)
+
+
 def is_cas(name: str) -> bool:
     match = re.fullmatch(r"(\d{2,7})-(\d\d)-(\d)", name)
     digits = (match[1] + match[2])[::-1] if match else ""
     return bool(match) and sum(i * int(digit) for i, digit in enumerate(digits, 1)) % 10 == int(name[-1])
 
 
-def mended(key: str) -> Iterable[str]:
-    """What a key could be a slip for. A wrong letter is never mended, since hexane and hexene differ by no more."""
-    return _one_slip_away(key) if len(key) >= SHORTEST_MENDED and not re.match(r"r[ce]?\d", key) else ()
+def corrections(key: str) -> Iterable[str]:
+    """What a key could be a typing error for. A wrong letter is not, since hexane and hexene differ by no more."""
+    return _one_error_away(key) if len(key) >= SHORTEST_CORRECTED and not re.match(r"r[ce]?\d", key) else ()
 
 
-def _one_slip_away(key: str) -> Iterator[str]:
-    """A letter is missing, doubled or swapped with the next; or an e is added at the end."""
-    for place in range(1, len(key) + 1):
-        before, after = key[:place], key[place:]
+def _one_error_away(key: str) -> Iterator[str]:
+    """The keys from which a letter is missing, doubled or swapped with the next, or to which an e is added."""
+    for position in range(1, len(key) + 1):
+        before, after = key[:position], key[position:]
         for letter in ascii_lowercase:
             if not (letter == "m" and after.startswith("eth")):  # which would make a methyl of an ethyl
                 yield before + letter + after

@@ -61,6 +61,10 @@ class Molecule:
         return self.groups["atoms"] - sum(self.groups[name] for name in NOT_CARBON) - 3 * self.groups["nitro"]
 
     @property
+    def is_hydrocarbon(self) -> bool:
+        return self.carbons == self.groups["atoms"]
+
+    @property
     def is_covered(self) -> bool:
         return 1 < self.groups["atoms"] <= MOST_ATOMS and self.donors <= MOST_DONORS
 

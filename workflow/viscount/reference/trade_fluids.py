@@ -12,8 +12,8 @@ from viscount.reference.own_tables import rows_of_table
 
 ANY_PRESSURE = 1e8  # Pa. CoolProp refuses a state in which the fluid would boil; the values do not depend on it
 BASES = {
-    "makers": "about as far as two fits to a maker's data for one fluid differ",
-    "two fits": "by which the two fits to its maker's data differ",
+    "makers": "the usual difference between two fits to a maker's data",
+    "two fits": "the difference between the two fits to its maker's data",
     "assumed": ASSUMED,
 }
 SOURCES = {
@@ -48,6 +48,7 @@ def heat_transfer_fluids() -> Iterator[ReferenceCurve]:
             SOURCES.get(row["name"], BY_A_MAKER),
             temperature[falling],
             {"viscosity": viscosity[falling], "density": density[falling]},
+            family=row["category"],
             interval=Interval.of(float(row["percent"]), BASES[row["basis"]]),
         )
 

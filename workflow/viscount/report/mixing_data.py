@@ -1,55 +1,64 @@
 """What the calculator needs to mix two liquids: the constants, the networks, and the facts about each substance."""
 
 from collections.abc import Mapping, Sequence
-from contextlib import suppress
 from typing import Any
 
 import numpy as np
 
-from viscount.errors import InputError
 from viscount.helpers.files import plain
+from viscount.liquids.liquid import Liquid
+from viscount.liquids.named import NamedLiquid
 from viscount.mixing import aqueous, constants, hazards
-from viscount.mixing.component import Part, known_part
 from viscount.mixing.departure import features, shipped_departure
-from viscount.mixing.wording import WORDING
-from viscount.physics.base import ROOM
 from viscount.physics.mixing_rules import REFUTAS_OFFSET
-from viscount.reference.compound import USUAL_EXPANSION, Compound
-from viscount.reference.solution import POLE, Solution, solute_names
+from viscount.reference import naming
+from viscount.reference.curve import ASSUMED
+from viscount.reference.solution import DENSITY_TEMPERATURES, POLE, WATER, Solution, solute_names
+from viscount.reference.spelling import key_of
 
 DIGITS = 6
 
 
-def mixing_data(compounds: Mapping[str, Compound], solutions: Sequence[Solution]) -> dict[str, Any]:
-    """Its substances have the keys of the catalogue."""
-    by_cas, departure = {solution.cas: solution for solution in solutions}, shipped_departure()
-    substances = {}
-    for key in dict.fromkeys([*compounds, *by_cas]):
-        with suppress(InputError):  # it has neither a curve, an estimate nor a solution
-            substances[key] = _substance(known_part(key, compounds.get(key), by_cas.get(key)))
-    others = {"BOILING_WATER": aqueous.BOILING_WATER, "POLE": POLE, "REFUTAS_OFFSET": REFUTAS_OFFSET, "ROOM": ROOM}
-    others |= {"USUAL_EXPANSION": USUAL_EXPANSION, "FEATURES": len(features(None))}
+def mixing_data(liquids: Mapping[str, Liquid], solutions: Sequence[Solution]) -> dict[str, Any]:
+    """The data for mixing. The liquids, and so its substances, have the keys of the catalogue."""
+    others = {
+        "ASSUMED": ASSUMED,
+        "BOILING_WATER": aqueous.BOILING_WATER,
+        "DENSITY_TEMPERATURES": DENSITY_TEMPERATURES,
+        "FEATURES": len(features(None)),
+        "POLE": POLE,
+        "REFUTAS_OFFSET": REFUTAS_OFFSET,
+        "SET_ON_MEASUREMENTS": aqueous.SET_ON_MEASUREMENTS,
+        "WATER": WATER,
+    }
+    names = [name for solution in solutions for name in (solution.name, *solution.aliases)]
     return {
         "constants": {name: value for name, value in vars(constants).items() if name.isupper()} | others,
-        "wording": WORDING,
         "separate": hazards.SEPARATE,
         "react": hazards.REACT,
         "oilTraits": sorted(hazards.OIL_TRAITS),
-        "departure": departure.stored(),
-        "substances": substances,
-        "solutions": by_cas,
+        "departure": shipped_departure().stored(),
+        "substances": {key: _substance(liquid) for key, liquid in liquids.items()},
+        "solutions": {solution.cas: solution for solution in solutions},
         "solutes": solute_names(solutions),
+        "namesOfSolutions": [key_of(name) for name in names if naming.objection(name)],
     }
 
 
-def _substance(part: Part) -> dict[str, Any]:
-    """Most features are 0, so only the others are kept, by their positions."""
-    own = features(part.molecule) if part.molecule or part.is_water else np.array([])
+def _substance(liquid: Liquid) -> dict[str, Any]:
+    """One substance. Most features are 0, so only the others are kept, and so are only the facts that are not usual."""
+    substance = liquid.substance
+    inputs = features(substance.molecule) if substance.molecule or substance.mixes_as_water else np.array([])
     entry = {
-        "molarMass": part.molar_mass,
-        "roomDensity": part.room_density,
-        "isLiquid": part.liquid is not None,
-        "traits": sorted(hazards.traits(part)),
-        "features": {int(position): own[position] for position in np.flatnonzero(own)},
+        "molarMass": liquid.molar_mass,
+        "isLiquid": isinstance(liquid, NamedLiquid),
+        "traits": sorted(hazards.traits(liquid)),
+        "features": {int(position): inputs[position] for position in np.flatnonzero(inputs)},
     }
+    if substance.solution:
+        entry |= {"solution": substance.solution.cas, "anhydrousFraction": substance.anhydrous_fraction}
+    if substance.is_brine:
+        entry["isBrine"] = True
+    if substance.is_solid:
+        entry["isSolid"] = True
     return dict(plain(entry, DIGITS))

@@ -1,84 +1,110 @@
-"""The table of predictions for people."""
+"""An answer as tables for people, whatever its liquids and whatever is sought."""
+
+from collections.abc import Sequence
 
 import numpy as np
 
-from viscount.asking.answer import PARTS, unit_suffix
-from viscount.asking.predict import Answer
-from viscount.asking.trade import TradeLine, trade_line
-from viscount.results import Row
-from viscount.showing.style import DisplayUnits, interval, to_doubt, units_for, warn_if_off_scale
+from viscount.asking.answer import Answer, Block, Sought
+from viscount.liquids.mixture import Mixture
+from viscount.liquids.oil_trade import blend_index, by_refutas, trade_line
+from viscount.physics.base import Array
+from viscount.results import Row, rows_from
+from viscount.showing.style import DisplayUnits, interval, to_uncertainty, units_for, warn_if_off_scale
 from viscount.units import Unit
 
-TRADE_DIGITS = 50  # a value over the doubt to which it is rounded: the trade quotes three or four digits
+TRADE_DIGITS = 50  # a value over the uncertainty to which it is rounded: the trade quotes three or four digits
+Cells = dict[str, Sequence[object]]  # some columns of a block, by their headings
 
 
-def answer_tables(answer: Answer, wanted: list[Unit]) -> list[list[Row]]:
-    """A table for each pair of units. Queries for a liquid that is not known are left out, having been reported."""
-    liquids = {liquid.name: liquid for liquid in answer.liquids}
-    rows_of: dict[str, list[Row]] = {}
-    for row in answer.rows:
-        if row["liquid"] in liquids:
-            rows_of.setdefault(row["liquid"], []).append(row)
-
-    any_renamed = any(liquid.taken_for.lower() not in ("", name.lower()) for name, liquid in liquids.items())
-    tables: dict[tuple[Unit, Unit], list[Row]] = {}
-    for name, rows in rows_of.items():
-        units, line = units_for(liquids[name].series, wanted, answer.asked_in), trade_line(liquids[name])
-        cells = _temperature_cells if answer.is_inverse else _viscosity_cells
-        table = tables.setdefault((units.temperature, units.viscosity), [])
-        for row in rows:
-            last = {"model": row["model"], "extrapolated": row["extrapolated"]}
-            table.append(
-                {"liquid": name, "taken for": liquids[name].taken_for if any_renamed else ""}
-                | cells(row, units, line)
-                | last
-            )
-        warn_if_off_scale(name, units.viscosity, (_is_off_scale(row, units, answer) for row in rows))
-    return list(tables.values())
+def answer_tables(answer: Answer, wanted: Sequence[Unit]) -> list[list[Row]]:
+    """A table for each pair of units. Rows without a liquid are left out, having been reported."""
+    any_renamed = any(liquid.taken_for.lower() not in ("", liquid.name.lower()) for liquid in answer.liquids)
+    by_units: dict[tuple[Unit, Unit], list[tuple[Block, DisplayUnits]]] = {}
+    for block in answer.blocks:
+        if block.liquid:
+            units = units_for(block.liquid, wanted, answer.asked_in)
+            by_units.setdefault((units.temperature, units.viscosity), []).append((block, units))
+    return [_table(answer, blocks, any_renamed) for blocks in by_units.values()]
 
 
-def _viscosity_cells(row: Row, units: DisplayUnits, line: TradeLine | None) -> Row:
-    kelvin = row["temperature_K"]
-    value, lower, upper = units.amounts(
-        np.array([row[f"{part}_{unit_suffix(units.series)}"] for part in PARTS]), kelvin
-    )
-    text, bounds = interval(value, lower, upper, ratio=True)
-    standard = float(units.amounts(line.viscosity_at(kelvin), kelvin)) if line and text else np.nan
-    return {
-        f"T ({units.temperature.symbol})": float(units.degrees(kelvin).round(6)),
-        f"viscosity ({units.viscosity.symbol})": text,
-        "95 % interval": bounds,
-        "ASTM D341": to_doubt(standard, standard / TRADE_DIGITS),
-    }
+def fraction_title(mixture: Mixture, name: str = "") -> str:
+    """The heading of the first part's fraction. A blend of oils takes fractions by mass and by volume alike."""
+    basis = "" if mixture.is_blend and mixture.basis != "mole" else f" by {mixture.basis}"
+    return f"{name or mixture.parts[0].name} (%{basis})"
 
 
-def _temperature_cells(row: Row, units: DisplayUnits, line: TradeLine | None) -> Row:
-    target, kinematic = target_of(row)
-    kelvin = row["temperature_K"]
-    text, bounds = interval(*units.degrees(np.array([kelvin, row["lower_K"], row["upper_K"]])), ratio=False)
-    standard = float(units.degrees(line.temperature_for(target, near=kelvin))) if line and text else np.nan
-    # Without a temperature there is no density, by which to convert one kind of viscosity into the other.
-    is_convertible = text or kinematic == (units.viscosity.kind == "kinematic")
-    shown_target = float(units.amounts(target, kelvin, kinematic)) if is_convertible else None
-    return {
-        f"viscosity ({units.viscosity.symbol})": shown_target,
-        f"T ({units.temperature.symbol})": text,
-        "95 % interval": bounds,
-        "ASTM D341": to_doubt(standard, 1.0),
-    }
+def trade_notes(answer: Answer) -> dict[str, str]:
+    """What the table has beside a blend of oils, for the formats whose columns are fixed."""
+    notes = {}
+    for block in answer.blocks:
+        refutas, index = trade_figures(answer, block)
+        for row in np.flatnonzero(np.isfinite(refutas) | np.isfinite(index)).tolist():
+            beside = [f"Refutas gives {refutas[row]:.4g} m²/s"] if refutas[row] > 0 else []
+            if np.isfinite(index[row]):
+                beside.append(f"viscosity index {index[row]:g}")
+            at = f" at {block.state.temperature[row]:g} K" if answer.has_temperature else ""
+            notes[block.labels[row] + at] = "; ".join(beside)
+    return notes
 
 
-def target_of(row: Row) -> tuple[float, bool]:
-    """The viscosity that was asked for, and whether it is kinematic."""
-    kinematic = bool(row.get("viscosity_m2_s", np.nan) > 0)
-    return row["viscosity_m2_s" if kinematic else "viscosity_Pa_s"], kinematic
+def trade_figures(answer: Answer, block: Block) -> tuple[Array, Array]:
+    """Refutas's value and the viscosity index, for each row; NaN but for a blend of oils."""
+    refutas = by_refutas(block.liquid if answer.sought is Sought.VISCOSITY else None, block.state)
+    return refutas, blend_index(block.liquid, block.state)
 
 
-def _is_off_scale(row: Row, units: DisplayUnits, answer: Answer) -> bool:
-    """Whether a row has a viscosity that the unit cannot express."""
-    if answer.is_inverse:
-        viscosity, kinematic = target_of(row)
+def _table(answer: Answer, blocks: Sequence[tuple[Block, DisplayUnits]], any_renamed: bool) -> list[Row]:
+    """The rows in the order in which they were asked. If their intervals are of several kinds, a column says which."""
+    kinds = {units.liquid.interval_kind for _, units in blocks}
+    heading = kinds.pop().value if len(kinds) == 1 else "interval"
+    rows: dict[int, Row] = {}
+    for block, units in blocks:
+        liquid = units.liquid
+        given, sought, bounds, beside = _cells(answer, block, units)
+        row_count = len(block.labels)
+        columns = {answer.subject: block.labels, "taken for": [liquid.taken_for if any_renamed else ""] * row_count}
+        columns_of_kind = {"which is": [liquid.interval_kind.value if heading == "interval" else ""] * row_count}
+        last: Cells = {"model": [liquid.model] * row_count, "extrapolated": block.extrapolated.tolist()}
+        cells = {**columns, **given, **sought, heading: bounds, **columns_of_kind, **beside, **last}
+        rows |= zip(block.positions.tolist(), rows_from(cells), strict=True)
+    return [rows[position] for position in sorted(rows)]
+
+
+def _cells(answer: Answer, block: Block, units: DisplayUnits) -> tuple[Cells, Cells, list[str], Cells]:
+    """A block's columns: what was given, what was sought, its interval, and what the oil trade quotes beside it."""
+    liquid, state = units.liquid, block.state
+    temperature_heading, viscosity_heading = f"T ({units.temperature.symbol})", f"viscosity ({units.viscosity.symbol})"
+    degrees = units.degrees(state.temperature if answer.has_temperature else state.temperature * np.nan)
+    viscosity = units.viscosities(block.viscosity, state, block.kinematic)
+    is_answered = np.isfinite(answer.values_of(block))
+    warn_if_off_scale(liquid.name, units.viscosity, np.isnan(viscosity) & is_answered)
+    given: Cells = {temperature_heading: degrees.round(6).tolist(), viscosity_heading: viscosity.tolist()}
+
+    bounds = np.array([answer.values_of(block), block.lower, block.upper])
+    if answer.sought is Sought.VISCOSITY:
+        heading, bounds = viscosity_heading, units.viscosities(bounds, state)
+    elif answer.sought is Sought.TEMPERATURE:
+        heading, bounds = temperature_heading, units.degrees(bounds)
     else:
-        viscosity, kinematic = row[f"viscosity_{unit_suffix(units.series)}"], units.series.kinematic
-    kelvin = row["temperature_K"]
-    return bool(np.isfinite(viscosity + kelvin) and np.isnan(units.amounts(viscosity, kelvin, kinematic)))
+        assert isinstance(liquid, Mixture)
+        heading, bounds = fraction_title(liquid), 100 * bounds
+    given.pop(heading, None)
+    texts = [interval(*row, ratio=answer.sought is Sought.VISCOSITY) for row in bounds.T.tolist()]
+    beside = _beside(answer, block, units, is_shown=np.isfinite(bounds[0]))
+    return given, {heading: [value for value, _ in texts]}, [ends for _, ends in texts], beside
+
+
+def _beside(answer: Answer, block: Block, units: DisplayUnits, is_shown: Array) -> Cells:
+    def rounded(si: Array) -> list[str]:
+        shown = np.where(is_shown, units.viscosities(si, block.state), np.nan).tolist()
+        return [to_uncertainty(value, value / TRADE_DIGITS) for value in shown]
+
+    refutas, index = trade_figures(answer, block)
+    by_standard = ["" for _ in block.labels]
+    if line := trade_line(units.liquid):
+        if answer.sought is Sought.VISCOSITY:
+            by_standard = rounded(line.viscosity_at(block.state.temperature))
+        elif block.kinematic:
+            degrees = np.where(is_shown, units.degrees(line.temperature_for(block.viscosity)), np.nan)
+            by_standard = [to_uncertainty(value, 1.0) for value in degrees.tolist()]
+    return {"ASTM D341": by_standard, "Refutas": rounded(refutas), "viscosity index": index.tolist()}

@@ -1,24 +1,23 @@
 """A liquid's points, curve, band and residuals as a figure, for the report and for --plot."""
 
-import math
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from pathlib import Path
 
 import numpy as np
 
-from viscount.asking.mix import MixAnswer
-from viscount.asking.predict import Answer
+from viscount.asking.answer import Answer
 from viscount.errors import InputError, warn
 from viscount.fitting.equations import Curve, model_title
-from viscount.fitting.export import FitSet
 from viscount.fitting.ranking import LiquidFit
+from viscount.liquids.fit_set import FitSet
 from viscount.liquids.liquid import Liquid
 from viscount.liquids.measured import MeasuredLiquid
 from viscount.physics.base import Array, percent_off
+from viscount.predicting.prediction import State
 from viscount.results import Figure, Panel, Trace
-from viscount.showing.composition_plot import curves_of, mixture_figure
-from viscount.showing.style import DisplayUnits, parse_units, units_for, warn_if_off_scale
+from viscount.showing.composition_plot import composition_figure, curves_of
+from viscount.showing.style import DisplayUnits, units_for, warn_if_off_scale
 from viscount.units import Unit
 
 FORMATS = (".png", ".svg", ".pdf")
@@ -31,12 +30,11 @@ LONGEST_LABEL = 30
 @dataclass(frozen=True)
 class Plot:
     path: Path
-    units: list[Unit]
+    units: Sequence[Unit]
 
     @classmethod
-    def asked(cls, path: str | Path | None, units: str | None) -> "Plot | None":
-        """Checked before any work is done."""
-        wanted = parse_units(units)
+    def asked(cls, path: str | Path | None, wanted: Sequence[Unit]) -> "Plot | None":
+        """The plot, if one is asked for. Its path is checked before any work is done."""
         if path is None:
             return None
         if Path(path).suffix.lower() not in FORMATS:
@@ -46,43 +44,46 @@ class Plot:
         return cls(Path(path), wanted)
 
     def of_answer(self, answer: Answer) -> None:
-        asked: dict[str, list[float]] = {}
-        for name, kelvin in zip(answer.columns["liquid"], answer.columns["temperature_K"], strict=True):
-            temperatures = asked.setdefault(name, [])
-            if not math.isnan(kelvin):
-                temperatures.append(kelvin)
-        units = self._units_of_a_few([liquid for liquid in answer.liquids if liquid.name in asked], answer.asked_in)
-        self._draw({liquid: liquid_figure(liquid, own, asked=asked[liquid.name]) for liquid, own in units.items()})
+        asked: dict[Liquid, list[float]] = {}
+        for block in answer.blocks:
+            if block.liquid:
+                temperature = block.state.temperature
+                asked.setdefault(block.liquid, []).extend(temperature[np.isfinite(temperature)])
+        units = self._units_of_a_few(list(asked), answer.asked_in)
+        self._draw(
+            {liquid: liquid_figure(liquid, units.of(liquid), asked=asked[liquid]) for liquid in _few(list(asked))}
+        )
 
     def of_fits(self, fitted: FitSet) -> None:
         fits: dict[Liquid, LiquidFit] = dict(zip(fitted.liquids, fitted.fits, strict=True))
         units = self._units_of_a_few(fitted.liquids, ())
-        self._draw({liquid: liquid_figure(liquid, own, fits[liquid]) for liquid, own in units.items()})
+        self._draw({liquid: liquid_figure(liquid, units.of(liquid), fits[liquid]) for liquid in _few(fitted.liquids)})
 
-    def of_mixtures(self, answer: MixAnswer) -> None:
-        curves = curves_of(answer.rows)
-        first = curves[0][0]
-        chosen = [curve for curve in curves if curve[0].series.kinematic == first.series.kinematic][:MOST_LIQUIDS]
+    def of_mixtures(self, answer: Answer) -> None:
+        curves = curves_of(answer)
+        first = curves[0].mixture
+        chosen = [curve for curve in curves if curve.mixture.kinematic == first.kinematic][:MOST_LIQUIDS]
         if len(chosen) < len(curves):
             warn(f"{self.path} shows only the first {len(chosen)} of the {len(curves)} curves")
-        figure = mixture_figure(answer.rows, chosen, units_for(first.series, self.units, answer.asked_in))
-        self._write(figure, first.name if all(mixture is first for mixture, _ in chosen) else "")
+        figure = composition_figure(answer, chosen, units_for(first, self.units, answer.asked_in))
+        self._write(figure, first.name if all(curve.mixture is first for curve in chosen) else "")
 
-    def _units_of_a_few(self, liquids: Sequence[Liquid], asked_in: Sequence[str]) -> dict[Liquid, DisplayUnits]:
-        """The liquids that are drawn, in one pair of units. Dynamic and kinematic viscosities cannot share an axis."""
-        chosen = [liquid for liquid in liquids if liquid.series.kinematic == liquids[0].series.kinematic][:MOST_LIQUIDS]
+    def _units_of_a_few(self, liquids: Sequence[Liquid], asked_in: Sequence[str]) -> DisplayUnits:
+        """One pair of units for all the liquids that are drawn."""
+        chosen = _few(liquids)
         if len(chosen) < len(liquids):
             warn(
                 f"{self.path} shows only {len(chosen)} of the {len(liquids)} liquids: the first, of one "
                 "kind of viscosity"
             )
-        # Units that suit a liquid without densities suit them all.
-        plainest = min(chosen, key=lambda liquid: liquid.series.densities is not None)
-        units = units_for(plainest.series, self.units, asked_in)
+        # Units that suit a liquid without a density suit them all.
+        units = units_for(min(chosen, key=lambda liquid: liquid.has_density), self.units, asked_in)
         for liquid in chosen:
-            own = replace(units, series=liquid.series).amounts(liquid.series.viscosity, liquid.series.temperature)
-            warn_if_off_scale(liquid.name, units.viscosity, np.isnan(own))
-        return {liquid: replace(units, series=liquid.series) for liquid in chosen}
+            hottest = State(np.array(liquid.valid_range[1:]))
+            thinnest = liquid.at(hottest).value
+            is_off = np.isfinite(thinnest) & np.isnan(units.of(liquid).viscosities(thinnest, hottest))
+            warn_if_off_scale(liquid.name, units.viscosity, is_off)
+        return units
 
     def _draw(self, figures: dict[Liquid, Figure]) -> None:
         if len(figures) == 1:
@@ -103,35 +104,43 @@ class Plot:
 def liquid_figure(
     liquid: Liquid, units: DisplayUnits, fit: LiquidFit | None = None, asked: Sequence[float] = ()
 ) -> Figure:
-    """With a fit, its best equation is drawn too, and any outlier that the default model does without."""
-    is_measured, answered = isinstance(liquid, MeasuredLiquid), np.array(asked, float)
-    points = (fit.series if fit else liquid.series).thinned(MOST_POINTS)
-    grid = _grid(np.append(points.widened(), answered) if is_measured else answered)
-    x, band = units.degrees(grid), liquid.at(grid)
+    """A liquid against temperature. With a fit, its best equation and its excluded outliers are drawn too."""
+    answered, points = State(np.array(asked, float)), None
+    if isinstance(liquid, MeasuredLiquid):
+        points = (fit.series if fit else liquid.series).thinned(MOST_POINTS)
+    spanned = np.append(points.widened() if points else [], answered.temperature)
+    grid = State(_grid(spanned if spanned.size else np.array(liquid.valid_range)))
+    x, band = units.degrees(grid.temperature), liquid.at(grid)
+    value, lower, upper = units.viscosities(np.array([band.value, band.lower, band.upper]), grid)
 
     curves = [
-        Trace("95 % interval", x, units.amounts(band.lower, grid), "band", upper=units.amounts(band.upper, grid)),
-        Trace(model_title(liquid.model) if is_measured else liquid.model, x, units.amounts(band.value, grid)),
+        Trace(liquid.interval_kind.value, x, lower, "band", upper=upper),
+        Trace(model_title(liquid.model) if points else liquid.model, x, value),
     ]
     best = fit.best_equation if fit else None
     if fit and best and best.model != liquid.model and isinstance(curve := fit.curve(best.model), Curve):
-        values = np.exp(curve.ln_viscosity(grid))
-        curves.append(Trace(model_title(best.model), x, units.amounts(values, grid), "dashes", 2))
+        values = np.exp(curve.ln_viscosity(grid.temperature))
+        curves.append(Trace(model_title(best.model), x, units.viscosities(values, grid), "dashes", 2))
 
     below = []
-    if is_measured:
-        degrees = units.degrees(points.temperature)
-        curves.append(Trace("Measured", degrees, units.amounts(points.viscosity, points.temperature), "points", 1))
-        misses = [
+    if points:
+        measured_at, degrees = State(points.temperature), units.degrees(points.temperature)
+        curves.append(Trace("Measured", degrees, units.viscosities(points.viscosity, measured_at), "points", 1))
+        residuals = [
             Trace("", x, percent_off(band.lower, band.value), "band", upper=percent_off(band.upper, band.value)),
-            Trace("", degrees, percent_off(points.viscosity, liquid.at(points.temperature).value), "points", 1),
+            Trace("", degrees, percent_off(points.viscosity, liquid.at(measured_at).value), "points", 1),
         ]
-        below.append(Panel("Residual (%)", misses, residuals=True))
+        below.append(Panel("Residual (%)", residuals, residuals=True))
     if 0 < len(answered) <= MOST_RINGS:
-        values = units.amounts(liquid.at(answered).value, answered)
-        curves.append(Trace("Predicted", units.degrees(answered), values, "rings"))
+        values = units.viscosities(liquid.at(answered).value, answered)
+        curves.append(Trace("Predicted", units.degrees(answered.temperature), values, "rings"))
     panels = [Panel(f"Viscosity ({units.viscosity.symbol})", curves, log_y=True), *below]
     return Figure(f"Temperature ({units.temperature.symbol})", panels)
+
+
+def _few(liquids: Sequence[Liquid]) -> list[Liquid]:
+    """The liquids that are drawn. Dynamic and kinematic viscosities cannot be on one axis."""
+    return [liquid for liquid in liquids if liquid.kinematic == liquids[0].kinematic][:MOST_LIQUIDS]
 
 
 def _grid(spanned: Array) -> Array:
@@ -143,10 +152,10 @@ def _overlaid(figures: dict[Liquid, Figure]) -> Figure:
     """A colour for each liquid. Their bands would hide one another among the residuals."""
     first = next(iter(figures.values()))
     panels = []
-    for place, panel in enumerate(first.panels):
+    for position, panel in enumerate(first.panels):
         traces = []
         for colour, (liquid, figure) in enumerate(figures.items()):
-            for trace in figure.panels[place].traces:
+            for trace in (trace for its_panel in figure.panels[position : position + 1] for trace in its_panel.traces):
                 if trace.style != "dashes" and not (panel.residuals and trace.style == "band"):
                     label = liquid.name[:LONGEST_LABEL] if trace.style == "line" else ""
                     traces.append(replace(trace, colour=colour, label=label))

@@ -5,19 +5,20 @@ from collections.abc import Callable
 
 from viscount.fitting.ranking import LiquidFit, ModelFit
 from viscount.liquids.properties import Properties
-from viscount.showing.style import with_doubt
+from viscount.showing.style import with_uncertainty
 
 
 def constant_texts(entry: ModelFit) -> list[str]:
     own = {name: value for name, value in entry.constants.items() if "reference" not in name}
     return [
-        f"{name.replace('_', ' ')} = {with_doubt(value, entry.uncertainties.get(name))}" for name, value in own.items()
+        f"{name.replace('_', ' ')} = {with_uncertainty(value, entry.uncertainties.get(name))}"
+        for name, value in own.items()
     ]
 
 
 def property_lines(found: Properties) -> list[str]:
-    energy, doubt = found.activation_energy / 1e3, found.activation_energy_uncertainty / 1e3
-    text = with_doubt(energy, doubt) if doubt > 0 else f"{energy:.3g}"
+    energy, uncertainty = found.activation_energy / 1e3, found.activation_energy_uncertainty / 1e3
+    text = with_uncertainty(energy, uncertainty) if uncertainty > 0 else f"{energy:.3g}"
     lines = [f"Activation energy: {text} kJ/mol, by Andrade's equation over the measured range."]
     if not math.isnan(found.viscosity_index):
         lines.append(f"Viscosity index: {found.viscosity_index:.0f}, by ASTM D2270.")

@@ -5,7 +5,7 @@ from viscount.reference.building import build_reference
 from viscount.reference.compounds import keep_in_cache
 
 
-def run(output: str, used: str, left_out: str, catalogue: str, solutions: str) -> None:
+def run(output: str, used: str, left_out: str, catalogue: str, solutions: str, names: str) -> None:
     reference = build_reference()
     keep_in_cache(reference)  # so that the first command after a run need not build it all again
     library = reference.library
@@ -23,5 +23,6 @@ def run(output: str, used: str, left_out: str, catalogue: str, solutions: str) -
     ]
     write_csv(Path(used), rows)
     write_csv(Path(left_out), reference.left_out)
+    write_json(Path(names), reference.names)
     write_json(Path(catalogue), reference.catalogue)
     write_json(Path(solutions), list(reference.solutions.values()))

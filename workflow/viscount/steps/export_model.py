@@ -1,6 +1,7 @@
 """All that the calculator takes from the Python side: priors, constants, texts, units, names and reference curves."""
 
 import re
+from collections.abc import Mapping, Sequence
 from contextlib import suppress
 from pathlib import Path
 from typing import Any
@@ -12,81 +13,108 @@ from viscount import series, units
 from viscount.errors import InputError
 from viscount.helpers.files import plain, read_json, write_json
 from viscount.liquids import oil_grades
-from viscount.liquids.named import NamedLiquid, is_tested, liquid_of
+from viscount.liquids.liquid import Liquid
+from viscount.liquids.measured import INTERVAL_KINDS
+from viscount.liquids.named import NamedLiquid, is_tested
 from viscount.liquids.properties import SAME
-from viscount.messages import WORDING
+from viscount.liquids.resolver import liquid_of_substance
+from viscount.messages import Message
+from viscount.physics.base import ICE_POINT, ROOM
 from viscount.predicting import constants, viscosity_index
+from viscount.predicting.prediction import IntervalKind
 from viscount.predicting.prior import shipped_prior
 from viscount.reference import naming
 from viscount.reference.compound import Compound
 from viscount.reference.curve import SLACK
-from viscount.reference.solution import Solution
-from viscount.reference.spelling import RESPELLINGS
+from viscount.reference.solution import Solution, solute_names
+from viscount.reference.spelling import FORMULA, RESPELLINGS, key_of
+from viscount.reference.substance import Substance, hydrate_named
 from viscount.report.mixing_data import mixing_data
 
 UNITS = ("°C", "K", "°F", "°R", "mPa s", "cP", "Pa s", "dPa s", "P", "lb/(ft s)", "µreyn", "cSt", "mm²/s", "St", "m²/s")
 CURVE_DIGITS, ROUGH_DIGITS = 6, 4
 
 
-def run(output: str, catalogue: str, solutions: str) -> None:
+def run(output: str, catalogue: str, solutions_file: str, names_file: str) -> None:
     compounds = {key: Compound.from_stored(stored) for key, stored in read_json(catalogue).items()}
-    names = naming.all_names({key: compound.name for key, compound in compounds.items()})
+    solutions = [Solution.from_stored(stored) for stored in read_json(solutions_file)]
     aliases: dict[str, list[str]] = {}
     for alias, meant in naming.aliases().items():
         aliases.setdefault(meant, []).append(alias)
-    curves = {}
-    for key, compound in compounds.items():
-        with suppress(InputError):  # it has neither a curve nor an estimate
-            curves[key] = _curve(liquid_of(compound, compound.name), aliases.get(key, []))
+    liquids = _liquids(compounds, solutions)
+    curves = {
+        key: _curve(liquid, aliases.get(key, [])) for key, liquid in liquids.items() if isinstance(liquid, NamedLiquid)
+    }
     content = {
         "prior": shipped_prior(),
         "constants": _constants(),
-        "wording": WORDING,
+        "messages": {message.name: message.value for message in Message},
+        "intervalKinds": {kind.name: kind.value for kind in IntervalKind},
+        "familyIntervals": {family: kind.name for family, kind in INTERVAL_KINDS.items()},
         "units": [units.by_symbol(symbol) for symbol in UNITS],
         "unitSpellings": {key: unit for key, unit in units.UNITS.items() if unit.kind != "density"},
         "compounds": curves,
-        "names": {key: meant for key, meant in names.items() if meant in curves},
+        "names": {key: meant for key, meant in read_json(names_file).items() if meant in curves},
         "respellings": [(pattern, re.sub(r"\\(?=\d)", "$", text)) for pattern, text in RESPELLINGS],
         "grades": oil_grades.grades(),
-        "mixing": mixing_data(compounds, [Solution.from_stored(stored) for stored in read_json(solutions)]),
+        "mixing": mixing_data(liquids, solutions),
         "indexTable": {"at100": viscosity.VI_nus, "low": viscosity.VI_Ls, "high": viscosity.VI_Hs},
     }
     write_json(Path(output), content, 15)
 
 
+def _liquids(compounds: Mapping[str, Compound], solutions: Sequence[Solution]) -> dict[str, Liquid]:
+    """Every substance that has a curve, an estimate or a solution, by its key in the catalogue."""
+    by_cas, numbers = {solution.cas: solution for solution in solutions}, solute_names(solutions)
+    liquids = {}
+    for key in dict.fromkeys([*compounds, *by_cas]):
+        compound = compounds.get(key)
+        hydrate = compound and hydrate_named(
+            compound.name, compound, lambda name: by_cas.get(numbers.get(key_of(name), ""))
+        )
+        with suppress(InputError):
+            liquids[key] = liquid_of_substance(key, hydrate or Substance(compound, by_cas.get(key)))
+    return liquids
+
+
 def _constants() -> dict[str, Any]:
-    found = {
+    by_name = {
+        "ICE_POINT": ICE_POINT,
+        "ROOM": ROOM,
         "SLACK": SLACK,
         "SAME_AS_INDEX": SAME,
         "NOT_OF_THE_KEY": oil_grades.NOT_OF_THE_KEY,
         "LIKE_A_GRADE": oil_grades.LIKE_A_GRADE,
+        "FORMULA": FORMULA,
         "TWO_NAMES": naming.TWO_NAMES,
     }
     for module in (constants, series, viscosity_index):
-        found |= {name: value for name, value in vars(module).items() if name.isupper()}
-    return found
+        by_name |= {name: value for name, value in vars(module).items() if name.isupper()}
+    return by_name
 
 
 def _curve(liquid: NamedLiquid, aliases: list[str]) -> dict[str, Any]:
-    """To keep the page small, even steps of temperature are given by their ends, and a constant doubt once."""
-    compound, temperature = liquid.compound, liquid.series.temperature
-    is_even = np.allclose(temperature, np.linspace(liquid.coldest, liquid.hottest, len(temperature)))
-    density = compound.curve.curves["density"] if compound.curve else np.array([])
+    """One liquid. To keep the page small, even steps are given by their ends, and a constant uncertainty once."""
+    compound, temperature, half_widths = liquid.compound, liquid.temperatures, liquid.half_widths
+    is_even = np.allclose(temperature, np.linspace(*liquid.valid_range, len(temperature)))
     entry = {
         "name": compound.name,
         "aliases": [alias for alias in aliases if alias != compound.name],
         "source": liquid.model,
-        "basis": liquid.interval.basis,
-        "doubt": plain(liquid.half_widths if np.ptp(liquid.half_widths) else liquid.half_widths[:1], ROUGH_DIGITS),
+        "interval": {"uncertainty": liquid.interval.uncertainty, "basis": liquid.interval.basis},
+        "intervalKind": liquid.interval_kind.name,
+        "halfWidths": plain(half_widths if np.ptp(half_widths) else half_widths[:1], ROUGH_DIGITS),
         "tested": is_tested(compound),
         "organic": bool(compound.molecule),
-        "estimated": not compound.curve,
+        "estimated": liquid.is_estimated,
         "reach": liquid.reach,
-        "critical": compound.constants.critical_temperature,
-        "melting": compound.melting_point,
-        "boiling": compound.boiling_point,
+        "critical": liquid.phase_limits.critical,
+        "melting": liquid.phase_limits.melting,
+        "boiling": liquid.phase_limits.boiling,
         "temperature": temperature[[0, -1]] if is_even else temperature,
-        "viscosity": liquid.series.viscosity,
-        "density": plain(density, ROUGH_DIGITS + 1) if np.isfinite(density).any() else [],
+        "viscosity": liquid.viscosities,
     }
+    if curve := liquid.density_curve:
+        at_points = plain(curve.at(temperature), ROUGH_DIGITS + 1) if len(curve.temperature) > 1 else []
+        entry["density"] = {"atPoints": at_points, "atRoom": curve.at(ROOM), "slope": curve.slope}
     return dict(plain(entry, CURVE_DIGITS))

@@ -1,9 +1,9 @@
 from pathlib import Path
 
 from viscount.helpers.files import checksums, read_json, write_json
-from viscount.learning.departure_validation import trial_in_folds
 from viscount.learning.measured_files import pairs_in, table_versions
 from viscount.mixing.departure import Departure
+from viscount.trials.mixing import trial_in_folds
 
 
 def run(output: str, mixtures: str, scaled: str, *fold_files: str) -> None:

@@ -2,34 +2,32 @@
 
 from collections.abc import Callable, Mapping, Sequence
 from contextlib import suppress
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
 from viscount.errors import InputError
-from viscount.learning.mixing_tasks import MeasuredPair, Score, mean_error, scores, summary, with_ends
-from viscount.liquids.resolver import compound_named, identity
-from viscount.mixing.component import Part
+from viscount.learning.departure_validation import departure_folds
+from viscount.learning.mixing_tasks import MeasuredPair, PairScore, mean_error, scores, summary, with_ends
 from viscount.mixing.departure import Departure, pair_key, shipped_departure
-from viscount.mixing.fractions import converted
+from viscount.mixing.fractions import first_converted
 from viscount.physics import mixing_rules as rules
 from viscount.physics.base import Array
 from viscount.reading.mixture_file import PairPoints
+from viscount.reference.substance import identity, substance_if_known
 from viscount.results import Results, Row
 from viscount.trials.mixing_summary import ERRORS, OURS, present
 from viscount.trials.summary import compare_errors
 
-Rule = Callable[[MeasuredPair, Array], Array]  # from a pair and which of its mixtures are given, to all of them
+ClassicRule = Callable[[MeasuredPair, Array], Array]  # from a pair and which of its mixtures are given, to all of them
 
 
 def mole_fraction(points: PairPoints) -> Array:
-    """The fraction as it is given, where the molar masses or the densities are not known."""
-    parts = [Part(name, None, compound_named(name)) for name in points.names]
+    """The first liquid's mole fraction; or the fraction that is given, if a constant is lacking to convert it."""
     with suppress(InputError):
-        return np.asarray(
-            converted(np.array([points.share, 1 - points.share]), parts, points.basis or "mole", "mole")[0]
-        )
-    return points.share
+        substances = [substance_if_known(name) for name in points.names]
+        return first_converted(points.fraction, substances, points.basis or "mole", "mole")
+    return points.fraction
 
 
 def arrhenius(pair: MeasuredPair, _: Array) -> Array:
@@ -47,7 +45,7 @@ def grunberg_nissan(pair: MeasuredPair, given: Array) -> Array:
     return rules.grunberg_nissan(fraction, pair.first, pair.second, interaction[given].mean())
 
 
-RULES: dict[str, dict[str, Rule]] = {
+RULES: dict[str, dict[str, ClassicRule]] = {
     "pure": {"Arrhenius": arrhenius, "Kendall and Monroe": kendall_monroe},
     "one": {"Grunberg and Nissan": grunberg_nissan},
 }
@@ -57,7 +55,7 @@ RULES: dict[str, dict[str, Rule]] = {
 class Scored:
     pair: MeasuredPair
     was_seen: bool  # by our model, when it was learned
-    scores: dict[str, Score]  # by method
+    scores: dict[str, PairScore]  # by method
 
     @property
     def group(self) -> str:
@@ -70,13 +68,22 @@ def trial(supplied: Sequence[PairPoints]) -> Results:
     return present(summarise(len(supplied), by_task), "supplied")
 
 
+def trial_in_folds(supplied: Sequence[PairPoints], folds: Sequence[Departure], widths: Mapping[str, float]) -> Row:
+    """The classic rules against ours, which meets each pair as it was trained without that pair."""
+    by_task: dict[str, list[Scored]] = {task: [] for task in RULES}
+    for test_set, departure in departure_folds(with_ends(supplied), folds, "pair"):
+        for task, scored in by_task.items():
+            scored += score_rules(test_set, task, replace(departure, widths=dict(widths)))
+    return summarise(len(supplied), by_task)
+
+
 def score_rules(pairs: Sequence[MeasuredPair], task: str, departure: Departure) -> list[Scored]:
     """On the pairs that have a mixture for the task to hide."""
     tried, found = [pair for pair in pairs if not pair.given(task).all()], []
     for pair, ours in zip(tried, scores(tried, task, departure) if tried else [], strict=True):
         given = pair.given(task)
         truth = pair.points.viscosity[~given]
-        theirs = {name: Score(mean_error(rule(pair, given)[~given], truth)) for name, rule in RULES[task].items()}
+        theirs = {name: PairScore(mean_error(rule(pair, given)[~given], truth)) for name, rule in RULES[task].items()}
         was_seen = pair_key(*map(identity, pair.points.names)) in departure.pairs
         found.append(Scored(pair, was_seen, theirs | {OURS: ours}))
     return found

@@ -1,4 +1,4 @@
-"""What a header says of a mixture's composition: on which basis, in which scale, and whose share it is."""
+"""What a header says of a mixture's composition: on which basis, in which scale, and whose fraction it is."""
 
 import math
 import re
@@ -15,9 +15,9 @@ BASES: dict[Basis, str] = {
 }
 SYMBOLS = r"x|w|phi|φ|ϕ"  # a word outranks them, as in "x (wt %)"
 PER_CENT = r"%|per\s*cent(age)?|pct|brix|abv|100\s*g"
-SHARE_WORDS = r"fractions?|frac|shares?|composition|concentration|conc|content"
+FRACTION_WORDS = r"fractions?|frac|shares?|composition|concentration|conc|content"
 FILLER = r"of|by|the|solute|solution|mixture|blend|sample|liquid|component|first|in\s+water|aq|aqueous"
-NO_SHARE = re.compile(
+NO_FRACTION = re.compile(
     r"(?i)molality|molarity|\bratio\b|ppm|salinity|\bw\s*/\s*v\b|/\s*(m?l|dm3|m3)\b|mol\s*/\s*kg|\bg\s*/\s*kg|\(m?M\)"
 )
 FIRST_NAME = re.compile(r"(?i)first|(component|comp|compound|liquid|solvent|name|oil|cas)[\W_]*[1a]|solute")
@@ -26,10 +26,10 @@ THIRD_NAME = re.compile(r"(?i)third|(component|comp|compound|liquid|solvent|name
 
 
 @dataclass(frozen=True)
-class ShareHeader:
+class FractionHeader:
     basis: Basis | None
     is_per_cent: bool
-    says_share: bool  # whether any of its words is that of a share
+    says_fraction: bool  # whether any of its words is that of a fraction
     whose: str  # the name that is left when those words are taken away
     of_second: bool  # as in x2
 
@@ -47,23 +47,23 @@ def basis_in(text: str) -> Basis | None:
     return None
 
 
-def share_header(header: str) -> ShareHeader:
+def fraction_header(header: str) -> FractionHeader:
     text = plain_text(header).replace("%", " % ")
     numbered = re.search(rf"(?i)(?:(?<![^\W_])(?:{SYMBOLS})|component|fraction|of)[\s_(]*([12ab])\)?(?![\w,-])", text)
     rest = text[: numbered.start(1)] + text[numbered.end(1) :] if numbered else text
-    of_a_share = _alone("|".join([*BASES.values(), PER_CENT, SHARE_WORDS]))
-    rest = _alone(f"{FILLER}|second").sub(" ", of_a_share.sub(" ", rest))
+    of_a_fraction = _alone("|".join([*BASES.values(), PER_CENT, FRACTION_WORDS]))
+    rest = _alone(f"{FILLER}|second").sub(" ", of_a_fraction.sub(" ", rest))
     whose = re.sub(r"[(\[][\W_]*[)\]]", " ", rest).strip(" _.,:/-=")
-    return ShareHeader(
+    return FractionHeader(
         basis=basis_in(text),
         is_per_cent=bool(_alone(PER_CENT).search(text)),
-        says_share=bool(of_a_share.search(text)),
+        says_fraction=bool(of_a_fraction.search(text)),
         whose=" ".join(re.sub(r"^[(\[](.*)[)\]]$", r"\1", whose).split()),
         of_second=bool(numbered and numbered[1].lower() in "2b") or bool(_alone("second").search(text)),
     )
 
 
-def share_number(cell: str | float) -> tuple[float, bool]:
+def fraction_number(cell: str | float) -> tuple[float, bool]:
     """NaN for what is no number; and whether the cell has a sign of per cent."""
     if not isinstance(cell, str):
         return cell, False
