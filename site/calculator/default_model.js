@@ -53,7 +53,7 @@ function fromOnePoint(family, x, y) {
   const at = (/** @type {number} */ query) => {
     const centre = y - slope * steps(query - x).drop;
     const change = onChart ? usualSlope(family, centre, query) * (query - x) : centre - y;
-    return { centre, halfWidth: Math.hypot(family.one_point_share * change, family.one_point_least) };
+    return { centre, halfWidth: Math.hypot(family.one_point_drift * change, family.one_point_least) };
   };
   return { evidence: 0, at };
 }

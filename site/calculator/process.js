@@ -6,7 +6,7 @@ import { dot, eigen, interpolate, mean, sum, weightsOf } from "./numbers.js";
 import { levelAndSlope, stepsOf, traitTerms } from "./shape.js";
 
 /** @typedef {{place: number, curve: number, free: number[], shape: number[]}} Site */
-/** @typedef {{straying: number, wiggle: number, ln_odds: number}} Kind */
+/** @typedef {{variance_step: number, short_range: number, ln_odds: number}} Kind */
 
 const NEGLIGIBLE = Math.log(1e-8); // leaving out the trials with a smaller weight saves most of the work
 
@@ -43,7 +43,7 @@ export function posterior(family, x, y) {
   const left = y.map((value, i) => value - sites[i].curve), length = Math.exp(family.ln_departure_length);
   /** The four parts of a covariance, before their sizes. @param {Site} a @param {Site} b */
   const parts = (a, b) => {
-    const smooth = Math.abs(a.place - b.place) / length, rough = Math.abs(a.place - b.place) / C.WIGGLE_LENGTH;
+    const smooth = Math.abs(a.place - b.place) / length, rough = Math.abs(a.place - b.place) / C.SHORT_RANGE_LENGTH;
     const matern = [(1 + smooth + smooth ** 2 / 3) * Math.exp(-smooth), (1 + rough) * Math.exp(-rough)];
     return [dot(a.free, b.free), dot(a.shape, b.shape), ...matern];
   };
@@ -52,10 +52,10 @@ export function posterior(family, x, y) {
   const scatters = /** @type {number[]} */ (C.SCATTERS), usual = dot(family.scatter, traits);
   const scatterOdds = weightsOf(scatters.map((size) => lnStudent((Math.log(size) - usual) / scatterSpread)));
 
-  const everyKind = /** @type {Kind[]} */ (C.KINDS).map(({ straying, wiggle, ln_odds }) => {
-    const shapeSize = Math.exp(2 * straying * family.shape_straying);
-    const smoothSize = Math.exp(2 * (dot(family.departure, traits) + straying * family.departure_straying));
-    const size = [1, shapeSize, smoothSize, (wiggle * Math.exp(family.wiggle)) ** 2];
+  const everyKind = /** @type {Kind[]} */ (C.KINDS).map(({ variance_step, short_range, ln_odds }) => {
+    const shapeSize = Math.exp(2 * variance_step * family.shape_growth);
+    const smoothSize = Math.exp(2 * (dot(family.departure, traits) + variance_step * family.departure_growth));
+    const size = [1, shapeSize, smoothSize, (short_range * Math.exp(family.short_range)) ** 2];
     const { sizes, axes } = eigen(among.map((row) => row.map((own) => dot(size, own))));
     const along = axes.map((axis) => dot(axis, left));
     const trials = scatters.map((scatter, j) => {
@@ -91,7 +91,7 @@ export function posterior(family, x, y) {
     }
     const average = dot(weights, means);
     return {
-      centre: site.curve + average + C.LOCAL_SHARE * interpolate(query, x, residuals),
+      centre: site.curve + average + C.LOCAL_WEIGHT * interpolate(query, x, residuals),
       scale: dot(weights, variances.map((variance, i) => Math.sqrt(variance + (means[i] - average) ** 2))),
     };
   };

@@ -55,6 +55,20 @@ def test_version_4_of_the_prior():
     assert_same(found, pd.read_csv(folder / "predictions.csv"))
 
 
+def test_version_5_of_the_prior_names_the_constants_of_version_4():
+    folder = Path(__file__).with_name("version-5")
+    found = viscount.predict(RELEASED / "measurements.csv", ["45C", "120C"], prior=folder / "prior.json")
+    assert_same(found, pd.read_csv(FOURTH / "predictions-with-prior.csv"))
+
+
+def test_a_prior_that_lacks_a_constant_is_refused(tmp_path):
+    text = (Path(__file__).with_name("version-5") / "prior.json").read_text()
+    for missing in ('"level"', '"slope_spread"'):
+        (tmp_path / "prior.json").write_text(text.replace(missing, '"another"', 1))
+        with pytest.raises(InputError, match="not a prior"):
+            viscount.predict(points=["20C=1cP"], at="30C", prior=tmp_path / "prior.json")
+
+
 def test_an_export_and_a_learned_prior_of_38556b6():
     assert_same(viscount.predict(THIRD / "fits.json", ["5C", "45C"]), pd.read_csv(THIRD / "predictions.csv"))
     found = viscount.predict(THIRD / "measurements.csv", ["5C", "45C"], prior=THIRD / "prior.json")

@@ -49,7 +49,7 @@ def prior_of(path: str | Path | None) -> Prior:
     data, name = load_bytes(path)
     try:
         return checked_prior(json.loads(data))
-    except (ValueError, TypeError, AttributeError) as error:
+    except (ValueError, TypeError, KeyError, AttributeError) as error:
         raise InputError(f"{name}: not a prior ({error}). Make one with viscount learn") from None
 
 

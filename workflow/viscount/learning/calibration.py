@@ -27,12 +27,12 @@ LUBRICANT_COVERAGE = 0.9
 # Errors go with the source, so a small collection teaches its laboratories' habits as readily as its liquids' trends.
 FEWEST_FOR_TRENDS = 150  # liquids
 FEWEST_CASES = 15  # with fewer, a constant of the interval keeps its first value
-FIRST_DRIFT, FIRST_ONE_POINT_SHARE = 0.06, 0.5
+FIRST_DRIFT, FIRST_ONE_POINT_DRIFT = 0.06, 0.5
 # The ln of a new point's variance over the fitted scatter's. These let one factor serve between points and beyond them.
 NEW_POINT, USUAL_NEW_POINT = {"melt": 1.0, "oil": 0.0}, 2.0
 FACTOR, FACTOR_FALL = 3.0, 0.35  # how the factor goes with that among molecular liquids; for a family with few cases
 FROM_TWO, FROM_MANY = ("two-point", "ends"), ("between", "colder", "hotter")
-LEAST_DOUBT = 0.03  # of a single measurement, which has no other to be judged by
+LEAST_HALF_WIDTH = 0.03  # of a single measurement, which has no other to be judged by
 
 
 @dataclass(frozen=True)
@@ -47,7 +47,7 @@ class _Step:
 
 HOTTER_STEP = _Step("hotter_drift", ("hotter",), lowest=0.05, least_coverage=USUAL_COVERAGE)
 TWO_POINT_STEP = _Step("factor_from_two", FROM_TWO, lowest=0.5, least_coverage=0)
-ONE_POINT_STEP = _Step("one_point_share", ("one-point",), lowest=0.1, least_coverage=ONE_POINT_COVERAGE)
+ONE_POINT_STEP = _Step("one_point_drift", ("one-point",), lowest=0.1, least_coverage=ONE_POINT_COVERAGE)
 STEPS = (
     _Step("factor_from_many", ("between",), lowest=0.5, least_coverage=USUAL_COVERAGE),
     _Step("colder_drift", ("colder",), lowest=0.05, least_coverage=USUAL_COVERAGE),
@@ -110,8 +110,8 @@ def _uncalibrated(family: Family, ln_new_point: float) -> Family:
         factor_trend=(0, 0),
         colder_drift=FIRST_DRIFT,
         hotter_drift=FIRST_DRIFT,
-        one_point_share=FIRST_ONE_POINT_SHARE,
-        one_point_least=max(LEAST_DOUBT, 2 * usual_scatter),
+        one_point_drift=FIRST_ONE_POINT_DRIFT,
+        one_point_least=max(LEAST_HALF_WIDTH, 2 * usual_scatter),
     )
 
 

@@ -17,7 +17,8 @@ from viscount.physics.base import Array
 from viscount.predicting.constants import FAMILIES, LEAST_SLOPE, LUBRICANT, TRADE_SLOPE
 from viscount.predicting.family import Family, Trait
 from viscount.predicting.points import unweighted
-from viscount.predicting.prior import OWN, Prior, as_lists, family_from
+from viscount.predicting.prior import OWN, Prior
+from viscount.predicting.prior_lists import as_lists, family_from
 from viscount.predicting.shape import straight_line, usual_slope
 from viscount.series import TYPICAL_DENSITY, Series
 
@@ -34,14 +35,14 @@ FREE_ON_THE_CHART = {
     "bend_spread": 1,
     "scatter": 1,
     "departure": 1,
-    "wiggle": 1,
+    "short_range": 1,
     "factor_from_two": 1,
     "factor_from_many": 1,
 }
 FREE_WITH_A_LENDER = FREE_ON_THE_CHART | {
     "fade_spread": 1,
     "ln_departure_length": 1,
-    "shape_straying": 1,
+    "shape_growth": 1,
     "ln_scatter_spread": 1,
 }
 FREE_IN_A_SMALL_FAMILY = FREE_WITH_A_LENDER | {
@@ -51,7 +52,7 @@ FREE_IN_A_SMALL_FAMILY = FREE_WITH_A_LENDER | {
     "fade_spread": 3,
     "scatter": 3,
     "departure": 3,
-    "departure_straying": 1,
+    "departure_growth": 1,
     "fade_with_bend": 1,
     "ln_new_point": 1,
 }
@@ -103,9 +104,9 @@ def _learn_lubricant(lubricants: Sequence[Series], kin: Sequence[Series]) -> Fam
         walther_fade=0,
         bend_spread=(-1, 0, 0),
         fade_spread=(-1, 0, 0),
-        shape_straying=0,
+        shape_growth=0,
         departure=(-4, 0, 0),
-        departure_straying=0,
+        departure_growth=0,
     )
     own = cases([member.thinned(MOST_POINTS) for member in series], TASKS)
     family = _with_slope_spread(best_constants(family, FREE_ON_THE_CHART, own), level, ln_slope, middle)
@@ -173,15 +174,15 @@ def _start(level: Array, ln_slope: Array, middle: Array) -> Family:
         walther_bend=1,
         walther_fade=1,
         walther_bend_in_fade=0,
-        chart_slope=0,
+        chart_slope=None,
         bend_spread=(-0.5, -0.3, 0.5),
         fade_spread=(0.5, -0.3, 0.5),
         fade_with_bend=1,
-        shape_straying=0.7,
+        shape_growth=0.7,
         departure=(-3, 0.5, 0),
-        departure_straying=0.4,
+        departure_growth=0.4,
         ln_departure_length=-1.7,
-        wiggle=0,
+        short_range=0,
         scatter=(-5, 0, 0),
         ln_scatter_spread=0.3,
         ln_new_point=0,
@@ -190,7 +191,7 @@ def _start(level: Array, ln_slope: Array, middle: Array) -> Family:
         factor_trend=(),
         colder_drift=np.nan,
         hotter_drift=np.nan,
-        one_point_share=np.nan,
+        one_point_drift=np.nan,
         one_point_least=np.nan,
     )
 

@@ -6,11 +6,11 @@ import numpy as np
 
 
 @dataclass(frozen=True)
-class Kind:
+class SeriesKind:
     """A kind of series, by how far it departs from the usual curve."""
 
-    straying: float  # of its shape from the usual one, in standard deviations
-    wiggle: float  # the size in y of short wiggles, such as the steps between two laboratories
+    variance_step: float  # how far its shape lies from the usual one: the ln of a factor on the variance
+    short_range: float  # the size in y of the short-range kernel, as for the steps between two laboratories
     ln_odds: float  # before the data are seen
 
 
@@ -48,17 +48,17 @@ INDEX_RANGE = (-100, 450)  # from aromatic extracts to silicones
 # Departures from it
 SCATTERS = np.geomspace(1e-4, 1.0, 15)  # the sizes of scatter, in ln viscosity, that are averaged over
 KINDS = (
-    Kind(straying=-1.7, wiggle=0.0003, ln_odds=-1.4),  # very regular
-    Kind(straying=0, wiggle=0.0015, ln_odds=0),
-    Kind(straying=1.7, wiggle=0.007, ln_odds=-1.4),
-    Kind(straying=0, wiggle=0.015, ln_odds=0),
-    Kind(straying=0, wiggle=0.05, ln_odds=-1),
-    Kind(straying=5, wiggle=0.1, ln_odds=-5.7),  # like none of the measured liquids
+    SeriesKind(variance_step=-1.7, short_range=0.0003, ln_odds=-1.4),  # very regular
+    SeriesKind(variance_step=0, short_range=0.0015, ln_odds=0),
+    SeriesKind(variance_step=1.7, short_range=0.007, ln_odds=-1.4),
+    SeriesKind(variance_step=0, short_range=0.015, ln_odds=0),
+    SeriesKind(variance_step=0, short_range=0.05, ln_odds=-1),
+    SeriesKind(variance_step=5, short_range=0.1, ln_odds=-5.7),  # like none of the measured liquids
 )
 STUDENT_DEGREES = 6  # of freedom, wherever a value is weighed by how usual it is
 WIDTH_IN_DEVIATIONS = 2  # a 95 % half-width, over a standard deviation
-WIGGLE_LENGTH = 0.05  # in ln T
-LOCAL_SHARE = 0.25  # of the nearest points' residuals is kept: neighbours tend to share their errors
+SHORT_RANGE_LENGTH = 0.05  # in ln T
+LOCAL_WEIGHT = 0.25  # of the nearest points' residuals is kept: neighbours tend to share their errors
 
 # Weighing the families
 ODDS = {"molecular": 1.0, "eutectic": 0.25, "oil": 0.05, LUBRICANT: 1e-30, "melt": 0.3}  # before the data are seen

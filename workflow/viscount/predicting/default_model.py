@@ -39,9 +39,9 @@ class _FromOnePoint:
     def band(self, family: Family, ln_t: Array) -> Band:
         centre = through_one_point(family, self.point, ln_t)
         change = centre - self.point.y
-        if family.chart_slope:  # it is the slope on the chart that is in doubt, and this is how y goes with its ln
+        if family.is_on_chart:  # it is the slope on the chart that is in doubt, and this is how y goes with its ln
             change = usual_slope(family, centre, ln_t) * (ln_t - self.point.ln_t)
-        return Band(centre, np.hypot(family.one_point_share * change, family.one_point_least))
+        return Band(centre, np.hypot(family.one_point_drift * change, family.one_point_least))
 
 
 @dataclass(frozen=True)
@@ -56,7 +56,7 @@ class _FromSeveral:
         allows for a share a of the change Δ in y from the last point. A lubricant turns only in the cold.
         """
         found, points = posterior(family, self.process, ln_t), self.process.points
-        if family.chart_slope:
+        if family.is_on_chart:
             below = change_in_the_cold(points, ln_t, found.centre)
         else:
             below = np.where(ln_t < points.ln_t[:, :1], found.centre - points.y[:, :1], 0)

@@ -49,17 +49,17 @@ class Family:
     walther_bend: float  # the multiple of Walther's bend that is added to b
     walther_fade: float  # the multiple of Walther's fade that is added to f
     walther_bend_in_fade: float  # the multiple of Walther's bend that is added to f
-    chart_slope: float  # if not 0, the curve starts from a line of ASTM D341, and this is that line's usual slope
+    chart_slope: float | None  # for a curve that starts from a line of ASTM D341, that line's usual slope
 
     # Departures from it. A size is the ln of a standard deviation.
     bend_spread: Coefficients  # the size of B
     fade_spread: Coefficients  # the size of F
-    fade_with_bend: float  # how far the fade strays along with the bend
-    shape_straying: float  # how fast g grows from one kind of series to the next
+    fade_with_bend: float  # how far the fade varies along with the bend
+    shape_growth: float  # how fast g grows from one kind of series to the next
     departure: Coefficients  # the size of the smooth departure, whose variance is h
-    departure_straying: float  # how fast h grows from one kind of series to the next
+    departure_growth: float  # how fast h grows from one kind of series to the next
     ln_departure_length: float  # ln L
-    wiggle: float  # added to the size of each kind's wiggles, whose variance is w
+    short_range: float  # added to the size of each kind's short-range kernel, whose variance is w
     scatter: Coefficients  # the usual size of the scatter σ
     ln_scatter_spread: float  # how far a series may lie from that
     ln_new_point: float  # the ln of a new point's variance, over σ²
@@ -70,5 +70,10 @@ class Family:
     factor_trend: Coefficients  # how the ln of that goes with level and slope
     colder_drift: float  # a, below the coldest point
     hotter_drift: float  # a, above the hottest point
-    one_point_share: float  # from one point: the half-width, over the change in y
+    one_point_drift: float  # from one point: the half-width, over the change in y
     one_point_least: float  # and the half-width at the point itself
+
+    @property
+    def is_on_chart(self) -> bool:
+        """Whether its curve starts from a line of ASTM D341, as a lubricant's does."""
+        return self.chart_slope is not None

@@ -3,9 +3,9 @@
 The covariance of y at two temperatures, a distance d apart in ln T, is
 
     k = 1 + 100 D D'                            level and slope are free
-      + g (B B' + F F')                         bend and fade stray from the usual ones
+      + g (B B' + F F')                         bend and fade differ from the usual ones
       + h (1 + r + r²/3) exp(-r),  r = d / L    a smooth departure (Matérn 5/2)
-      + w (1 + q) exp(-q),  q = d / 0.05        short wiggles (Matérn 3/2)
+      + w (1 + q) exp(-q),  q = d / 0.05        a short-range kernel (Matérn 3/2)
 
 and each point adds its scatter σ². Each of KINDS sets g, h and w. Every kind is tried with every σ of SCATTERS, and the
 results are averaged by their evidence.
@@ -19,7 +19,7 @@ import numpy as np
 
 from viscount.physics.base import Array
 from viscount.predicting.chart import line_of_best_fit
-from viscount.predicting.constants import FREE_SLOPE, KINDS, LOCAL_SHARE, SCATTERS, STUDENT_DEGREES, WIGGLE_LENGTH
+from viscount.predicting.constants import FREE_SLOPE, KINDS, LOCAL_WEIGHT, SCATTERS, SHORT_RANGE_LENGTH, STUDENT_DEGREES
 from viscount.predicting.family import Family
 from viscount.predicting.points import Points
 from viscount.predicting.shape import (
@@ -33,8 +33,8 @@ from viscount.predicting.shape import (
     usual_shape,
 )
 
-_STRAYING = np.array([kind.straying for kind in KINDS])
-_WIGGLE = np.array([kind.wiggle for kind in KINDS])
+_VARIANCE_STEP = np.array([kind.variance_step for kind in KINDS])
+_SHORT_RANGE = np.array([kind.short_range for kind in KINDS])
 _KIND_LN_ODDS = np.array([kind.ln_odds for kind in KINDS])
 
 
@@ -50,12 +50,12 @@ class UsualCurve:
 
 @dataclass(frozen=True)
 class OnCurve:
-    """The usual curve at some temperatures. `free` has 1 and 10 D on its last axis, and `straying` has B and F."""
+    """The usual curve at some temperatures. `free` has 1 and 10 D on its last axis, and `of_shape` has B and F."""
 
     x: Array
     y: Array
     free: Array
-    straying: Array
+    of_shape: Array
 
 
 @dataclass(frozen=True)
@@ -121,7 +121,7 @@ def posterior(family: Family, process: Process, ln_t: Array) -> Posterior:
     average = _averaged(process.share, mean)
     scale = _averaged(process.share, np.sqrt(variance + (mean - average[:, None, :, None]) ** 2))
     nearby = [np.interp(*row) for row in zip(ln_t, process.points.ln_t, process.residual, strict=True)]
-    return Posterior(wanted.y + average + LOCAL_SHARE * np.array(nearby), scale)
+    return Posterior(wanted.y + average + LOCAL_WEIGHT * np.array(nearby), scale)
 
 
 def ln_student(z: Array) -> Array:
@@ -131,7 +131,7 @@ def ln_student(z: Array) -> Array:
 
 def _usual_curve(family: Family, points: Points) -> UsualCurve:
     middle, line = points.middle, straight_line(points)
-    on_chart = line_of_best_fit(points) if family.chart_slope else None
+    on_chart = line_of_best_fit(points) if family.is_on_chart else None
     for _ in range(2):  # the shape depends on level and slope, and they a little on the shape
         terms = trait_terms(family, line, middle)
         shape = usual_shape(family, line, terms, on_chart)
@@ -148,15 +148,15 @@ def _on_curve(family: Family, curve: UsualCurve, ln_t: Array) -> OnCurve:
         x,
         y=curve.line.level - curve.line.slope * drop.value,
         free=np.stack([np.ones_like(x), FREE_SLOPE * drop.value], 2),
-        straying=np.stack([by_bend - family.fade_with_bend * by_fade, by_fade], 2),
+        of_shape=np.stack([by_bend - family.fade_with_bend * by_fade, by_fade], 2),
     )
 
 
 def _sizes_by_kind(family: Family, curve: UsualCurve) -> tuple[Array, Array, Array]:
     """g, h and w, with axes for series, kind and point."""
-    g = np.exp(2 * _STRAYING * family.shape_straying)
-    h = np.exp(2 * polynomial(family.departure, curve.terms)) * np.exp(2 * _STRAYING * family.departure_straying)
-    w = (_WIGGLE * np.exp(family.wiggle)) ** 2
+    g = np.exp(2 * _VARIANCE_STEP * family.shape_growth)
+    h = np.exp(2 * polynomial(family.departure, curve.terms)) * np.exp(2 * _VARIANCE_STEP * family.departure_growth)
+    w = (_SHORT_RANGE * np.exp(family.short_range)) ** 2
     return g[None, :, None], h[:, :, None], w[None, :, None]
 
 
@@ -164,19 +164,19 @@ def _covariance(family: Family, curve: UsualCurve, first: OnCurve, second: OnCur
     """k, with axes for series, kind, first point and second point."""
     g, h, w = (size[..., None] for size in _sizes_by_kind(family, curve))
     free = first.free @ second.free.swapaxes(1, 2)
-    straying = first.straying @ second.straying.swapaxes(1, 2)
+    of_shape = first.of_shape @ second.of_shape.swapaxes(1, 2)
     distance = np.abs(first.x[:, :, None] - second.x[:, None, :])
-    r, q = distance / np.exp(family.ln_departure_length), distance / WIGGLE_LENGTH
+    r, q = distance / np.exp(family.ln_departure_length), distance / SHORT_RANGE_LENGTH
     smooth = (1 + r + r**2 / 3) * np.exp(-r)
-    wiggles = (1 + q) * np.exp(-q)
-    return np.asarray(free[:, None] + g * straying[:, None] + h * smooth[:, None] + w * wiggles[:, None])
+    short_range = (1 + q) * np.exp(-q)
+    return np.asarray(free[:, None] + g * of_shape[:, None] + h * smooth[:, None] + w * short_range[:, None])
 
 
 def _variance(family: Family, curve: UsualCurve, where: OnCurve) -> Array:
     """k of each point with itself."""
     g, h, w = _sizes_by_kind(family, curve)
-    free, straying = (where.free**2).sum(2), (where.straying**2).sum(2)
-    return np.asarray(free[:, None] + g * straying[:, None] + h + w)
+    free, of_shape = (where.free**2).sum(2), (where.of_shape**2).sum(2)
+    return np.asarray(free[:, None] + g * of_shape[:, None] + h + w)
 
 
 def _precision(sizes: Array) -> Array:

@@ -79,7 +79,7 @@ def polynomial(coefficients: Coefficients, terms: Array) -> Array:
 
 def usual_slope(family: Family, level: Array, middle: Array) -> Array:
     """This polynomial has terms of its own, since the slope cannot be among them."""
-    if family.chart_slope:
+    if family.chart_slope is not None:
         return line_through(level, family.chart_slope).steepness
     level, heat = family.level.scaled(level), family.middle.scaled(middle)
     terms = np.hstack([np.ones_like(level), level, heat, level**2, level * heat, level**3])
@@ -122,6 +122,6 @@ def drop_at(shape: Shape, x: Array) -> Drop:
 def through_one_point(family: Family, point: Points, ln_t: Array) -> Array:
     """y on the curve of the usual slope and shape."""
     line = Line(point.y, usual_slope(family, point.y, point.ln_t))
-    on_chart = line_through(point.y, family.chart_slope) if family.chart_slope else None
+    on_chart = None if family.chart_slope is None else line_through(point.y, family.chart_slope)
     shape = usual_shape(family, line, trait_terms(family, line, point.ln_t), on_chart)
     return np.asarray(line.level - line.slope * drop_at(shape, ln_t - point.ln_t).value)
