@@ -37,7 +37,9 @@ def candidates() -> Iterator[tuple[str, str]]:
     listed = [(cas, name) for name, cas in handbooks.listed_names().items()]
     for cas in sorted(estimated | set(curves)):
         if record := pubchem_db.search_CAS(cas):
-            in_tables = [curve.name for curve in curves.get(cas, ())] + [name for own, name in listed if own == cas]
+            in_tables = [curve.name for curve in curves.get(cas, ())] + [
+                name for listed_name, name in listed if listed_name == cas
+            ]
             for name in dict.fromkeys(map(tidy, (*record.synonyms, *in_tables))):
                 name = name.replace(" -", "-").replace("- ", "-")
                 if TYPED.fullmatch(name) and not (naming.objection(name) or naming.isomers(name)):
@@ -46,11 +48,11 @@ def candidates() -> Iterator[tuple[str, str]]:
 
 def checked(pairs: list[tuple[str, str]], jar: str) -> dict[str, list[str]]:
     """By CAS number, with one spelling of each name."""
-    found: dict[str, dict[str, str]] = {}
+    by_compound: dict[str, dict[str, str]] = {}
     for (cas, name), inchi_key in zip(pairs, _parsed([name for _, name in pairs], jar), strict=True):
         if inchi_key == pubchem_db.search_CAS(cas).InChI_key:
-            found.setdefault(cas, {}).setdefault(key_of(name), name)
-    return {cas: sorted(names.values()) for cas, names in found.items()}
+            by_compound.setdefault(cas, {}).setdefault(key_of(name), name)
+    return {cas: sorted(names.values()) for cas, names in by_compound.items()}
 
 
 def _parsed(names: list[str], jar: str) -> Iterator[str]:
@@ -70,4 +72,6 @@ def _parsed(names: list[str], jar: str) -> Iterator[str]:
 
 if __name__ == "__main__":
     names = checked(list(candidates()), sys.argv[1])
-    write_csv(FOLDER / "synonyms.csv", [{"cas": cas, "names": "; ".join(own)} for cas, own in names.items()])
+    write_csv(
+        FOLDER / "synonyms.csv", [{"cas": cas, "names": "; ".join(its_names)} for cas, its_names in names.items()]
+    )

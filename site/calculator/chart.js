@@ -4,7 +4,8 @@ import { last, rounded } from "./numbers.js";
 /** Round numbers that part a range into about so many steps. @param {number} from @param {number} to @param {number} count */
 export function ticks(from, to, count) {
   const rough = (to - from) / count, power = 10 ** Math.floor(Math.log10(rough));
-  const step = power * ([1, 2, 5].find((own) => own * power >= 0.8 * rough) ?? 10), first = Math.ceil(from / step);
+  const step = power * ([1, 2, 5].find((multiple) => multiple * power >= 0.8 * rough) ?? 10),
+    first = Math.ceil(from / step);
   return Array.from({ length: Math.floor(to / step) - first + 1 }, (_, i) => rounded((first + i) * step, 10));
 }
 
@@ -14,7 +15,7 @@ function logTicks(lowest, highest) {
   if (to - from < 1) return ticks(lowest, highest, 5);
   const decades = ticks(from - 1, to, Math.min(to - from + 1, 7)).filter(Number.isInteger);
   const all = decades.flatMap((decade) =>
-    (to - from < 2.7 ? [1, 2, 5] : [1]).map((own) => rounded(own * 10 ** decade, 2))
+    (to - from < 2.7 ? [1, 2, 5] : [1]).map((multiple) => rounded(multiple * 10 ** decade, 2))
   );
   return all.filter((value) => value >= lowest && value <= highest);
 }
@@ -50,8 +51,8 @@ export function drawChart(svg, { x, band, equations, points, answers, titles }) 
   const along = (/** @type {number[]} */ ys) =>
     ys.flatMap((y, i) => y > 0 && y < 1e300 ? `${across(x[i])},${down(y)}` : []);
   const [curve, lower, upper] = [0, 1, 2].map((part) => along(band.map((edges) => edges[part])));
-  const marks = (/** @type {number[][]} */ own, /** @type {string} */ kind, /** @type {number} */ r) =>
-    own.map(([t, y]) => drawn("circle", { class: kind, cx: across(t), cy: down(y), r }));
+  const marks = (/** @type {number[][]} */ marked, /** @type {string} */ kind, /** @type {number} */ r) =>
+    marked.map(([t, y]) => drawn("circle", { class: kind, cx: across(t), cy: down(y), r }));
   const label = (/** @type {number} */ y) => y >= 1e5 || y < 1e-3 ? y.toExponential().replace("+", "") : `${y}`;
 
   svg.setAttribute("viewBox", `0 0 ${width} ${height}`);

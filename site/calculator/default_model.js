@@ -13,7 +13,7 @@ import { levelAndSlope, stepsOf, traitTerms, usualSlope } from "./shape.js";
 function suggestsLubricant(series) {
   const count = countTemperatures(series), thickest = series.viscosity[0];
   const hasOneOf = (/** @type {number[]} */ usual) =>
-    usual.some((t) => series.temperature.some((own) => Math.abs(own - t) <= C.SAME_AS_TRADE));
+    usual.some((t) => series.temperature.some((kelvin) => Math.abs(kelvin - t) <= C.SAME_AS_TRADE));
   if (!series.kinematic || count > C.MOST_ON_A_DATA_SHEET) return false;
   if (count === 1) return thickest >= C.THINNEST_ALONE && hasOneOf(C.TRADE_ALONE);
   return thickest >= C.THINNEST_FUEL && hasOneOf(C.TRADE_COLD) && hasOneOf(C.TRADE_HOT);
@@ -60,15 +60,15 @@ function fromOnePoint(family, x, y) {
 
 /** @param {Family} family @param {number[]} x @param {number[]} y @param {number} factor */
 function fromSeveral(family, x, y, factor) {
-  const found = posterior(family, x, y);
+  const process = posterior(family, x, y);
   const at = (/** @type {number} */ query) => {
-    const { centre, scale } = found.at(query);
+    const { centre, scale } = process.at(query);
     let below = query < x[0] ? centre - y[0] : 0;
     if (family.chart_slope) below = changeInTheCold(x, y, query, centre);
     const above = query > last(x) ? centre - last(y) : 0;
     return { centre, halfWidth: Math.hypot(factor * scale, family.colder_drift * below, family.hotter_drift * above) };
   };
-  return { evidence: found.evidence, at };
+  return { evidence: process.evidence, at };
 }
 
 /** The weights of the families, whether the data are like any of them, and the band at a temperature.

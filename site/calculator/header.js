@@ -40,9 +40,12 @@ export function readHeader(lines, count) {
   });
   /** @param {string[]} kinds @param {RegExp} word */
   const find = (kinds, word) => {
-    const found = columns.filter(({ title, unit }) => unit ? kinds.includes(unit.kind) : word.test(title));
-    if (found.length < 2) return found[0];
-    throw new InputError("points", `Both “${found[0].title}” and “${found[1].title}” could be meant. Paste only one.`);
+    const matches = columns.filter(({ title, unit }) => unit ? kinds.includes(unit.kind) : word.test(title));
+    if (matches.length < 2) return matches[0];
+    throw new InputError(
+      "points",
+      `Both “${matches[0].title}” and “${matches[1].title}” could be meant. Paste only one.`,
+    );
   };
   let temperature = find(["temperature"], OF_TEMPERATURE), viscosity = find(["dynamic", "kinematic"], OF_VISCOSITY);
   if (count === 2) {

@@ -15,8 +15,8 @@ function cellsOf(lines) {
     if (!HAS_A_UNIT.test(line)) return line.split(/,?[\s;=]+/).filter(Boolean);
     return line.split(BEFORE_A_NUMBER).map((cell) => cell.replace(/(\s+at|[\s=;@:,])+$/, ""));
   });
-  const byComma = !lines.some((line) => /[\t;]/.test(line)) && cells.every((own) => own.length < 2);
-  return byComma ? cells.map((own) => own.flatMap((cell) => cell.split(","))) : cells;
+  const byComma = !lines.some((line) => /[\t;]/.test(line)) && cells.every((row) => row.length < 2);
+  return byComma ? cells.map((row) => row.flatMap((cell) => cell.split(","))) : cells;
 }
 
 /** The cells of a table with three columns or more. Words that differ down a column would be of several liquids.
@@ -59,11 +59,11 @@ export function readPoints(text, chosen) {
   const texts = lines.map(({ line }) => line), rows = wideTable(headers, texts) ?? cellsOf(texts);
   const count = Math.max(rows[0]?.length ?? 0, 2), columns = headers.length ? readHeader(headers, count) : undefined;
   const pairs = rows.flatMap((cells, i) => {
-    const own = columns && cells.length === count ? columns.map(({ column }) => cells[column]) : cells;
-    if (own === cells && count > 2 && columns) {
+    const chosen = columns && cells.length === count ? columns.map(({ column }) => cells[column]) : cells;
+    if (chosen === cells && count > 2 && columns) {
       throw new InputError("points", `${lines[i].place}give ${count} numbers.`);
     }
-    return pairsOf(own, lines[i].place).map((pair) => ({ pair, place: lines[i].place }));
+    return pairsOf(chosen, lines[i].place).map((pair) => ({ pair, place: lines[i].place }));
   });
 
   const stated = [0, 1].map((i) =>

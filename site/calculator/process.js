@@ -24,8 +24,8 @@ function usualCurve(family, x, y) {
     return { steps, line, traits: traitTerms(family, level, slope, middle) };
   };
   const { steps, traits, line: [level, slope] } = refitted(refitted(levelAndSlope(places, y)).line);
-  const [bendSize, fadeSize] = [family.bend_spread, family.fade_spread].map((own) =>
-    slope * Math.exp(dot(own, traits))
+  const [bendSize, fadeSize] = [family.bend_spread, family.fade_spread].map((coefficients) =>
+    slope * Math.exp(dot(coefficients, traits))
   );
   /** @type {(at: number) => Site} */
   const siteAt = (at) => {
@@ -56,11 +56,12 @@ export function posterior(family, x, y) {
     const shapeSize = Math.exp(2 * variance_step * family.shape_growth);
     const smoothSize = Math.exp(2 * (dot(family.departure, traits) + variance_step * family.departure_growth));
     const size = [1, shapeSize, smoothSize, (short_range * Math.exp(family.short_range)) ** 2];
-    const { sizes, axes } = eigen(among.map((row) => row.map((own) => dot(size, own))));
+    const { sizes, axes } = eigen(among.map((row) => row.map((entry) => dot(size, entry))));
     const along = axes.map((axis) => dot(axis, left));
     const trials = scatters.map((scatter, j) => {
-      const precision = sizes.map((own) => 1 / (own + scatter ** 2)), pull = along.map((own, i) => own * precision[i]);
-      const fit = sum(precision.map((own, i) => Math.log(own) - along[i] * pull[i])) / 2;
+      const precision = sizes.map((entry) => 1 / (entry + scatter ** 2)),
+        pull = along.map((entry, i) => entry * precision[i]);
+      const fit = sum(precision.map((entry, i) => Math.log(entry) - along[i] * pull[i])) / 2;
       return { precision, pull, scatter, evidence: fit + Math.log(scatterOdds.weights[j]) + ln_odds };
     });
     return { size, axes, trials };
@@ -79,11 +80,11 @@ export function posterior(family, x, y) {
   });
 
   const at = (/** @type {number} */ query) => {
-    const site = siteAt(query), towards = sites.map((other) => parts(site, other)), own = parts(site, site);
+    const site = siteAt(query), towards = sites.map((other) => parts(site, other)), withItself = parts(site, site);
     const /** @type {number[]} */ means = [], /** @type {number[]} */ variances = [];
     for (const { size, axes, trials } of kinds) {
       const kernel = towards.map((pair) => dot(size, pair)), reach = axes.map((axis) => dot(axis, kernel));
-      const squares = reach.map((value) => value ** 2), whole = dot(size, own);
+      const squares = reach.map((value) => value ** 2), whole = dot(size, withItself);
       for (const { precision, pull, scatter } of trials) {
         means.push(dot(reach, pull));
         variances.push(Math.max(whole - dot(squares, precision), 0) + scatter ** 2 * Math.exp(family.ln_new_point));

@@ -4,7 +4,7 @@ import { search } from "./names.js";
 /** @param {HTMLInputElement} field @param {HTMLElement} list @param {(name: string) => void} pick */
 export function offerSearch(field, list, pick) {
   const buttons = () => [...list.querySelectorAll("button")];
-  /** @param {{name: string, aliases: string[]}} found */
+  /** @param {{name: string, aliases: string[]}} match */
   const choice = ({ name, aliases }) => {
     const button = Object.assign(document.createElement("button"), { type: "button", textContent: name });
     button.append(
@@ -20,8 +20,8 @@ export function offerSearch(field, list, pick) {
   };
   field.addEventListener("input", (event) => {
     event.stopPropagation(); // nothing is picked yet, so the answers stay
-    const found = search(field.value), none = field.value.trim() && "No liquid here has such a name.";
-    list.replaceChildren(...(found.length ? found.map(choice) : [none]));
+    const matches = search(field.value), none = field.value.trim() && "No liquid here has such a name.";
+    list.replaceChildren(...(matches.length ? matches.map(choice) : [none]));
   });
   for (const part of [field, list]) {
     part.addEventListener("keydown", (event) => {

@@ -11,7 +11,7 @@ from viscount import InputError
 from viscount.audit.grades import flips, grade
 from viscount.audit.ingest import ingest
 from viscount.audit.paper import Check, Conclusion, Paper, at_most
-from viscount.audit.planting import Catch, plant_slips
+from viscount.audit.planting import Catch, plant_misprints
 from viscount.audit.printed import UNPRINTED, Key, Printed
 from viscount.audit.tolerance import recalculate
 from viscount.audit.verdicts import audit as whole_audit
@@ -55,12 +55,12 @@ def test_honest_rounding_always_agrees(audit, a, b, places):
 def test_one_wrong_input_makes_one_finding_and_is_found(audit, digit):
     _, (finding,) = audit(toy(f"1{digit}.345", "7.111", "137.56", "26.456"), TOY)
     assert finding["cells"] == [PRODUCT, SUM]
-    assert (finding["slips"][0].key, finding["slips"][0].instead) == (A, "19.345")
+    assert (finding["misprints"][0].key, finding["misprints"][0].instead) == (A, "19.345")
 
 
 def test_swapped_digits_and_a_conclusion_that_falls(audit):
     _, (finding,) = audit(toy("6.000", "8.000", "84.0", "14.0"), TOY)
-    assert (finding["slips"][0].instead, finding["slips"][0].kind) == ("48.0", "two digits swapped")
+    assert (finding["misprints"][0].instead, finding["misprints"][0].kind) == ("48.0", "two digits swapped")
     assert "the grade would be “contradicted”" in finding["bearing"]
 
 
@@ -143,15 +143,15 @@ def test_strength(audit):
 
 
 def test_planted_slips_are_counted():
-    """The sum is 15 ± 1.5: of its 18 slips, 14 and 16 pass. So do 5 and 7 for the 6, and 8 for the 9."""
+    """The sum is 15 ± 1.5: of its 18 misprints, 14 and 16 pass. So do 5 and 7 for the 6, and 8 for the 9."""
     paper, check = toy("6", "9", "54", "15"), TOY.checks(None)[1]
-    catches = plant_slips(paper, [(check, recalculate(paper, check))])
+    catches = plant_misprints(paper, [(check, recalculate(paper, check))])
     assert catches == {"agreeing": Catch(18, 16), "unchecked": Catch(9 + 9 + 18, 7 + 8)}
 
 
 def test_cells_share_a_finding_even_without_a_slip(audit):
     _, (finding,) = audit(toy("55.555", "7.111", "137.56", "26.456"), TOY)
-    assert (finding["cells"], finding["slips"]) == ([PRODUCT, SUM], [])
+    assert (finding["cells"], finding["misprints"]) == ([PRODUCT, SUM], [])
 
 
 def test_a_circular_check_is_unverifiable(audit):

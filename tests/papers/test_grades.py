@@ -131,11 +131,11 @@ def test_thomass_constant_needs_his_root(open_paper, monkeypatch):
 
 @pytest.mark.parametrize("name", GRADES)
 def test_no_grade_is_one_of_our_transcription(open_paper, name):
-    """Each grade is the same when the findings are mended, through to the numbers that follow from them."""
+    """Each grade is the same when the findings are corrected, through to the numbers that follow from them."""
     paper, module = open_paper(name)
     findings = explain(paper, [(check, recalculate(paper, check)) for check in module.checks(paper)])
     for test in module.CONCLUSIONS:
-        assert {grades.grade(finding.mended(paper), test).grade for finding in findings} <= {
+        assert {grades.grade(finding.corrected(paper), test).grade for finding in findings} <= {
             grades.grade(paper, test).grade
         }
 

@@ -99,11 +99,11 @@ def test_our_own_constants_and_equations_verify_nothing(open_paper, audit, name,
 
 
 def test_onness_findings(open_paper, audit):
-    rows, (root, column, lone, slip) = audit(*open_paper("onnes-1894"))
-    assert [cell.row for cell in column["cells"]] == ["5 °C", "20 °C", "25 °C"] and not column["slips"]
-    assert [found["is_the_authors"] for found in (root, column, lone, slip)] == [False, True, True, False]
-    assert "slip for" not in root["cause"]
-    assert [one.instead for one in slip["slips"]] == ["4.322", "0.095"]
+    rows, (root, column, lone, misprint) = audit(*open_paper("onnes-1894"))
+    assert [cell.row for cell in column["cells"]] == ["5 °C", "20 °C", "25 °C"] and not column["misprints"]
+    assert [found["is_the_authors"] for found in (root, column, lone, misprint)] == [False, True, True, False]
+    assert "misprint for" not in root["cause"]
+    assert [one.instead for one in misprint["misprints"]] == ["4.322", "0.095"]
     assert re.search(r"4\.322.*rival.*0\.095", rows["comparison", "15 °C", "reduced_c"]["note"])
 
 
@@ -123,7 +123,7 @@ def test_no_row_of_onness_table_checks_itself(open_paper):
 def test_the_slip_is_found_and_mends_the_paper(open_paper, audit, name, key, instead):
     paper, module = open_paper(name)
     *others, finding = audit(paper, module)[1]
-    assert (finding["slips"][0].key, finding["slips"][0].instead) == (key, instead)
+    assert (finding["misprints"][0].key, finding["misprints"][0].instead) == (key, instead)
     assert len(audit(paper.changed(key, instead), module)[1]) == len(others)
 
 
@@ -135,7 +135,7 @@ def test_creightons_slips(open_paper, audit):
     """298.1 / 323.3 is his 0.9221, and 323.2 would give 0.9223. His 258.8 and -0.6 follow from the wrong 322.8."""
     paper, module = open_paper("creighton-1922")
     findings = explain(paper, [(check, recalculate(paper, check)) for check in module.checks(paper)])
-    assert [slip.instead for slip in findings[1].slips] == ["323.3", "323.2"]
+    assert [misprint.instead for misprint in findings[1].misprints] == ["323.3", "323.2"]
     assert [list(finding.followers.values()) for finding in findings] == [[], [], ["259.4", "0.0"]]
 
 

@@ -35,7 +35,7 @@ ANSWERS = """cases => cases.map(({ series, name, at, target }) => {
 
 
 def seeded_case(seed):
-    """Some have replicates, a slip, or a rise with temperature."""
+    """Some have replicates, a misprint, or a rise with temperature."""
     random, family, count = np.random.default_rng(seed), list(KINDS)[seed % 4], seed // 5 + 1
     coldest, a, b, pole = KINDS[family]
     temperature = np.sort(coldest * random.uniform(1, random.uniform(1.1, 1.6), count)).round(0 if seed % 3 else 2)

@@ -149,7 +149,7 @@ def mix(*parts: str | Iterable[str], **options: Any) -> "pd.DataFrame":
     `file` holds measurements of the mixture or of its parts, or fits. For a blend of oils, attrs["refutas_m2_s"] and
     attrs["viscosity_index"] of the result have a value for each row.
     """
-    question = MixQuestion([own for part in parts for own in listed(part)], **options)
+    question = MixQuestion([text for part in parts for text in listed(part)], **options)
     if isinstance(question.file, Fits):
         question = replace(question, file=question.file._fitted)
     return _answer_frame(question)

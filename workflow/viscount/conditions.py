@@ -3,13 +3,16 @@
 import math
 from typing import Literal, NamedTuple
 
-Basis = Literal["mass", "mole", "volume"]  # of the shares in a mixture
+Basis = Literal["mass", "mole", "volume"]  # of the fractions in a mixture
 DIGITS = 10  # so that 0.5, 0.50 and 0,5 are one composition
 SETTING_DIGITS = 4
 
 
 class Condition(NamedTuple):
-    """`name` is the file's own. A number is as the file has it, but for a pressure, which is in Pa."""
+    """One condition of a series.
+
+    `name` is the file's own. A number is as the file has it, but for a pressure, which is in Pa.
+    """
 
     kind: Literal["composition", "pressure", "setting", "other"]
     name: str
@@ -34,5 +37,5 @@ def composition(name: str, number: float, text: str = "nan") -> Condition:
 
 
 def in_words(text: str) -> Condition:
-    """Such as a phase, or the name of a sample."""
+    """A condition that is no number, such as a phase, or the name of a sample."""
     return Condition("other", "", text)

@@ -8,11 +8,11 @@ class InputError(ValueError):
 
 
 class NoDataError(InputError):
-    """We have no values for a name, and a measurement would do. Each command adds how it takes one."""
+    """An error for a name that has no values, where a measurement would do. Each command adds how it takes one."""
 
 
 class DataWarning(UserWarning):
-    """Something was skipped, assumed or doubtful, and the rest of the work went on."""
+    """Something was skipped, assumed or suspect, and the rest of the work went on."""
 
 
 def warn(message: str) -> None:

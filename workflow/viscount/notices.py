@@ -58,8 +58,8 @@ class Notice:
         return self.message.text(**{name: _shown(value, degrees) for name, value in self.values})
 
 
-Quantity = Temperature | TemperatureSpan | PressureSpan | FractionSpan | Viscosity
-Value = str | float | Quantity | Notice | tuple[Notice, ...]
+SiValue = Temperature | TemperatureSpan | PressureSpan | FractionSpan | Viscosity
+Value = str | float | SiValue | Notice | tuple[Notice, ...]
 
 
 def notice(message: Message, **values: Value) -> Notice:

@@ -13,8 +13,8 @@ def rows_from(columns: Mapping[str, Iterable[Any]]) -> list[Row]:
 
 
 def plain_rows(columns: Mapping[str, Any]) -> list[Row]:
-    """From lists and arrays, with Python's own types in the cells."""
-    return rows_from({name: own.tolist() if hasattr(own, "tolist") else own for name, own in columns.items()})
+    """Rows from lists and arrays, with Python's own types in the cells."""
+    return rows_from({name: cells.tolist() if hasattr(cells, "tolist") else cells for name, cells in columns.items()})
 
 
 @dataclass(frozen=True)

@@ -83,7 +83,7 @@ class Series:
 
     @property
     def told_family(self) -> str:
-        """As a prior spells it, if it is one of a prior's families."""
+        """The family that the user named, as a prior spells it, if it is one of a prior's families."""
         return self.family.strip().lower()
 
     def widened(self) -> Array:
@@ -101,7 +101,7 @@ class Series:
         )
 
     def thinned(self, most: int) -> "Series":
-        """At most so many of its points, evenly spread."""
+        """The series with at most so many of its points, evenly spread."""
         count = len(self.temperature)
         return self if count <= most else self.part(np.linspace(0, count - 1, most).round().astype(int))
 

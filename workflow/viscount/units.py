@@ -25,8 +25,8 @@ EXAMPLES = {
 # With a capital M, the prefix may be mega, or milli as typed by someone who does not mind case.
 MEGA_OR_MILLI = re.compile(r"(?<![^\W_])M(P|St|Poise|Pa[\W_]*s(ec)?)(?![^\W_])")
 LOGARITHM = re.compile(r"(?<![^\W\d_])(?:log|lg|ln)(?:[\s_({]*(?:10(?![\d^-])|e(?![^\W_]))[)}]?)?(?![^\W\d_])", re.I)
-# "mPa s-1" is a common slip for mPa s. A fluidity is written (mPa s)-1.
-SLIPPED_POWER = re.compile(r"(?<=pa)([\s.·•*_]*s)\s*\^?\s*-1(?!\d)", re.IGNORECASE)
+# "mPa s-1" is a common typing error for mPa s. A fluidity is written (mPa s)-1.
+STRAY_POWER = re.compile(r"(?<=pa)([\s.·•*_]*s)\s*\^?\s*-1(?!\d)", re.IGNORECASE)
 SUPERSCRIPTS = re.compile("[⁻⁺⁰¹²³⁴⁵⁶⁷⁸⁹]+")
 WORD = re.compile(r"[^\W\d_]+|\d+(?:[.,]\d+)?|[%±]")
 POWER_OF_TEN = re.compile(r"(?<![\d.])(?:10\s*(?:\^|\*\*)\s*[({]?([+-]?\d\d?)[)}]?|10(-\d\d?)|1[eE]([+-]?\d\d?))(?!\d)")
@@ -34,7 +34,7 @@ POWER_OF_TEN = re.compile(r"(?<![\d.])(?:10\s*(?:\^|\*\*)\s*[({]?([+-]?\d\d?)[)}
 
 @dataclass(frozen=True)
 class Unit:
-    """`base` is that of a logarithm, if the numbers are logarithms."""
+    """A unit, with its conversion to SI. `base` is that of a logarithm, if the numbers are logarithms."""
 
     kind: str
     symbol: str
@@ -53,7 +53,7 @@ class Unit:
         return 1 / scaled if self.scale == "reciprocal" and scaled else scaled
 
     def from_si(self, value: Any, temperature: Any = math.nan) -> Any:
-        """For a number or an array, in a unit that is no logarithm and no inverse. NaN if it is off the scale."""
+        """A number or an array in this unit, which is no logarithm and no inverse. NaN if it is off the scale."""
         if self.scale == "saybolt":
             return _to_saybolt(1e6 * value, temperature)
         return value / self.factor - self.offset
@@ -86,7 +86,7 @@ class Amount:
 
 
 def _saybolt_excess(centistokes: Any) -> Any:
-    """By ASTM D2161, the Saybolt Universal seconds at 100 °F are 4.6324 times the centistokes, and this."""
+    """The excess of the Saybolt Universal seconds at 100 °F over 4.6324 times the centistokes, by ASTM D2161."""
     return (
         1e5
         * (1 + 0.03264 * centistokes)
@@ -106,7 +106,7 @@ def _to_saybolt(centistokes: Any, temperature: Any) -> Any:
 
 
 def _from_saybolt(seconds: float, temperature: float) -> float:
-    """In m2/s; NaN below the standard's 32 s."""
+    """The kinematic viscosity in m2/s; NaN below the standard's 32 s."""
     if not seconds >= FEWEST_SAYBOLT:
         return math.nan
     centistokes = seconds / SAYBOLT_PER_CENTISTOKES
@@ -210,7 +210,7 @@ def normalise(text: str) -> str:
 @lru_cache(4096)
 def as_unit(text: str, kinds: tuple[str, ...] = ()) -> Unit | None:
     """The unit that the whole text spells, with any power of ten before it."""
-    text = SLIPPED_POWER.sub(r"\1", normalise(text[:200]))
+    text = STRAY_POWER.sub(r"\1", normalise(text[:200]))
     if re.search("[<>=+#]", POWER_OF_TEN.sub("", text)):  # the groups >C< and >P<+ of a molecule
         return None
     power = POWER_OF_TEN.match(text.lstrip("([ "))
@@ -232,7 +232,7 @@ def scaled(unit: Unit, power: int) -> Unit:
 
 
 def logarithm_base(spelled: str) -> float:
-    """Of log10, lg, ln or loge. NaN for a plain log, which people use for both."""
+    """The base of log10, lg, ln or loge. NaN for a plain log, which people use for both."""
     name = "".join(filter(str.isalnum, spelled)).lower()
     return {"log10": 10.0, "lg": 10.0, "lg10": 10.0, "ln": math.e, "loge": math.e}.get(name, math.nan)
 
@@ -246,7 +246,7 @@ def kinds_of(quantity: str) -> tuple[str, ...]:
 
 
 def parse_unit(text: str, quantity: str) -> Unit:
-    """As an option gives it."""
+    """A unit, as an option gives it."""
     log = LOGARITHM.match(normalise(text)) if quantity == "viscosity" else None
     unit = as_unit(log.string[log.end() :] if log else text, kinds_of(quantity))
     if unit and log and math.isnan(logarithm_base(log[0])):

@@ -13,7 +13,10 @@ from viscount.audit.tolerance import Recalculation, Result, recalculate, status
 
 
 def from_measurements(paper: Paper, results: list[Result]) -> dict[Key, Recalculation]:
-    """For every checked cell of the chained tables. Its tolerance carries those of the cells before it."""
+    """The recalculation from the measurements, for every checked cell of the chained tables.
+
+    Its tolerance carries those of the cells before it.
+    """
     judged = [(check, result) for check, result in results if status(paper, check, result) != "unverifiable"]
     recalculated: dict[Key, Recalculation] = {}
     for table in paper.descriptions:

@@ -27,7 +27,10 @@ class Verdict(NamedTuple):
 
 @dataclass(frozen=True)
 class Graded:
-    """`grounds` is all that it rests on beside the paper's own numbers. `reads` is every number that was read."""
+    """A claim with its grade.
+
+    `grounds` is all that it rests on beside the paper's own numbers. `reads` is every number that was read.
+    """
 
     statement: str
     grade: Grade
@@ -60,7 +63,7 @@ def tests_of(module: ModuleType) -> tuple[Test, ...]:
 def grade(paper: Paper, test: Test) -> Graded:
     traced = paper.traced()
     with np.errstate(all="ignore"):
-        found = test(traced)
+        conclusion = test(traced)
     constants = [key for key in traced.seen if key.table == UNPRINTED]
     assumed = [key for key in constants if paper.is_assumed(key)]
     grounds = list(traced.grounds)
@@ -69,11 +72,13 @@ def grade(paper: Paper, test: Test) -> Graded:
     if assumed:
         grounds.append("a value that we assume" if len(assumed) == 1 else f"{len(assumed)} values that we assume")
     result: Grade = "consistent" if grounds else "reproduced"
-    if not found.holds:
-        result = "untestable" if found.holds is None else "contradicted"
-    graded = Graded(found.statement, result, found.evidence, grounds, list(traced.seen), slight=found.slight)
+    if not conclusion.holds:
+        result = "untestable" if conclusion.holds is None else "contradicted"
+    graded = Graded(
+        conclusion.statement, result, conclusion.evidence, grounds, list(traced.seen), slight=conclusion.slight
+    )
     if isinstance(test, Attempt):
-        return replace(graded, grade="untestable", attempt=_outcome(holds=found.holds), why_undecided=test.why)
+        return replace(graded, grade="untestable", attempt=_outcome(holds=conclusion.holds), why_undecided=test.why)
     return graded
 
 
@@ -121,11 +126,14 @@ def _verdict(paper: Paper, test: Test, otherwise: Verdict) -> Verdict:
 
 
 def flips(paper: Paper, test: Test) -> list[Flip]:
-    """For every assumed constant, the smallest change up and down that changes the verdict. In order of size."""
+    """The changes of our assumptions that would change a verdict.
+
+    For every assumed constant, the smallest change up and down that changes the verdict. In order of size.
+    """
     graded = grade(paper, test)
     assumed = (key for key in graded.reads if paper.is_assumed(key) and paper[key])
-    found = [flip for key in assumed for sign in (-1, 1) if (flip := _flip(paper, test, graded.verdict, key, sign))]
-    return sorted(found, key=lambda flip: abs(np.log(flip.value / paper[flip.key])))
+    changes = [flip for key in assumed for sign in (-1, 1) if (flip := _flip(paper, test, graded.verdict, key, sign))]
+    return sorted(changes, key=lambda flip: abs(np.log(flip.value / paper[flip.key])))
 
 
 def _flip(paper: Paper, test: Test, now: Verdict, key: Key, sign: int) -> Flip | None:

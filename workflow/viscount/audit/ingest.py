@@ -12,10 +12,10 @@ from viscount.errors import InputError
 from viscount.helpers.validation import Strict, read_yaml
 
 OPTIONAL = ("lowest", "highest")  # of constants.csv: the range over which an assumed constant is varied
-Table = dict[str, dict[str, str]]
+RawTable = dict[str, dict[str, str]]
 
 
-class Column(Strict):
+class ColumnDescription(Strict):
     label: str
     unit: str = ""
     exact: bool = False
@@ -24,12 +24,12 @@ class Column(Strict):
 
 class TableDescription(Strict):
     title: str
-    columns: dict[str, Column]
+    columns: dict[str, ColumnDescription]
     show_rows: bool = False  # the row names are not a repeat of the first column
     footnotes: list[str] = []  # the marks of those that belong under this table
 
 
-class Source(Strict):
+class Citation(Strict):
     appeared: str
     confirmed: bool = False
     url: str = ""  # the paper's address, given only where it is confirmed
@@ -38,7 +38,7 @@ class Source(Strict):
     title_is_ours: bool = False
 
 
-class Description(Strict):
+class PaperDescription(Strict):
     label: str
     authors: str
     affiliation: str = ""  # where they worked, as the paper says
@@ -46,11 +46,11 @@ class Description(Strict):
     question: str = ""
     builds_on: list[str] = []
     tables: dict[str, TableDescription] = {}
-    source: Source | None = None
+    source: Citation | None = None
     footnotes: dict[str, str] = {}  # by mark
 
     @model_validator(mode="after")
-    def _know_every_footnote(self) -> "Description":
+    def _know_every_footnote(self) -> "PaperDescription":
         for name, table in self.tables.items():
             for mark in table.footnotes:
                 if mark not in self.footnotes:
@@ -58,16 +58,16 @@ class Description(Strict):
         return self
 
 
-def describe(folder: Path) -> Description:
-    return read_yaml(folder / "paper.yaml", Description)
+def describe(folder: Path) -> PaperDescription:
+    return read_yaml(folder / "paper.yaml", PaperDescription)
 
 
 def ingest(folder: Path) -> dict[str, Any]:
     description = describe(folder)
-    tables: dict[str, Table] = {}
+    tables: dict[str, RawTable] = {}
     numbers = []
 
-    def read(name: str, file: str, patterns: dict[str, tuple[str, str]]) -> Table:
+    def read(name: str, file: str, patterns: dict[str, tuple[str, str]]) -> RawTable:
         tables[name] = _read_table(folder / f"{file}.csv", patterns)
         return tables[name]
 
@@ -102,8 +102,8 @@ def ingest(folder: Path) -> dict[str, Any]:
     }
 
 
-def _read_table(path: Path, patterns: dict[str, tuple[str, str]]) -> Table:
-    table: Table = {}
+def _read_table(path: Path, patterns: dict[str, tuple[str, str]]) -> RawTable:
+    table: RawTable = {}
     for line, cells in _read_rows(path, {"row": (r".*\S.*", "the row's name")} | patterns).items():
         name = cells.pop("row")
         if name in table:

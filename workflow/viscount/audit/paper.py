@@ -81,7 +81,7 @@ class Paper:
         return replace(self, numbers=self.numbers | {key: Printed(text, self.numbers[key].exact)})
 
     def varied(self, key: Key, value: float, uncertainty: float | None = None) -> "Paper":
-        """With another value, of the same precision unless an uncertainty is given."""
+        """A copy of the paper with another value, of the same precision unless an uncertainty is given."""
         number = self.numbers[key]
         other = replace(number, shift=float(value) - float(number.text), uncertainty=uncertainty)
         return replace(self, numbers=self.numbers | {key: other})
@@ -110,7 +110,7 @@ class Check:
             raise ValueError(f"{self.key}: an allowance, or a number that cannot be verified, needs its reason")
 
     def recalculate(self, paper: Paper) -> float:
-        """NaN where there is no formula, or the inputs are outside its domain."""
+        """The recalculated value; NaN where there is no formula, or the inputs are outside its domain."""
         try:
             with np.errstate(all="ignore"):
                 return float(self.formula(paper, *self.arguments)) if self.formula else np.nan

@@ -1,4 +1,4 @@
-"""Measure what the audit can catch: plant every one-digit slip in turn, and count those that fail a check."""
+"""Measure what the audit can catch: plant every one-digit misprint in turn, and count those that fail a check."""
 
 from dataclasses import dataclass, replace
 
@@ -14,7 +14,7 @@ class Catch:
     caught: int = 0
 
 
-def plant_slips(paper: Paper, results: list[Result]) -> dict[str, Catch]:
+def plant_misprints(paper: Paper, results: list[Result]) -> dict[str, Catch]:
     """Apart for the numbers that agree, and for those that have no check of their own. Tolerances stay as they are."""
     statuses = {check.key: status(paper, check, result) for check, result in results}
     agreeing = [(check, result) for check, result in results if statuses[check.key] == "agrees"]
@@ -26,7 +26,7 @@ def plant_slips(paper: Paper, results: list[Result]) -> dict[str, Catch]:
             catches["agreeing" if statuses.get(key) == "agrees" else "unchecked"],
             touched_by(key, agreeing),
         )
-        for changed in (paper.changed(key, text) for text, kind in number.slips() if kind == ONE_DIGIT):
+        for changed in (paper.changed(key, text) for text, kind in number.misprints() if kind == ONE_DIGIT):
             catch.planted += 1
             catch.caught += not all(
                 replace(result, value=check.recalculate(changed)).matches(changed[check.key])

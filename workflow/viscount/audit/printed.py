@@ -1,4 +1,4 @@
-"""A number as it was printed, and the slips that could have turned another number into it."""
+"""A number as it was printed, and the misprints that could have turned another number into it."""
 
 from collections.abc import Iterator
 from dataclasses import dataclass
@@ -24,7 +24,9 @@ class Key(NamedTuple):
 
 @dataclass(frozen=True)
 class Printed:
-    """`exact` marks a set point or a count, which carries no rounding.
+    """A number as it was printed.
+
+    `exact` marks a set point or a count, which carries no rounding.
 
     `shift` is for trying another value, and `uncertainty` then takes the place of the rounding if it is given.
     """
@@ -54,13 +56,13 @@ class Printed:
         places = len(digits.partition(".")[2])
         return f"{value / 10 ** int(exponent or 0):z.{places}f}{mark}{exponent}"
 
-    def slips(self) -> Iterator[tuple[str, str]]:
-        """Every text that is one wrong digit, or two swapped neighbours, away; with the kind of slip."""
-        places = [index for index, character in enumerate(self.text) if character.isdigit()]
-        for index in places:
+    def misprints(self) -> Iterator[tuple[str, str]]:
+        """Every text that is one wrong digit, or two swapped neighbours, away; with the kind of misprint."""
+        positions = [index for index, character in enumerate(self.text) if character.isdigit()]
+        for index in positions:
             for digit in "0123456789".replace(self.text[index], ""):
                 yield self.text[:index] + digit + self.text[index + 1 :], ONE_DIGIT
-        for left, right in pairwise(places):
+        for left, right in pairwise(positions):
             characters = list(self.text)
             characters[left], characters[right] = characters[right], characters[left]
             if self.text[left] != self.text[right] and "e" not in self.text[left:right]:

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 
 from viscount.audit.findings import Finding
 from viscount.audit.grades import Flip, Graded, Verdict
-from viscount.audit.misprints import Slip
+from viscount.audit.misprints import Misprint
 from viscount.audit.paper import Paper
 from viscount.audit.printed import TEXT, UNPRINTED, Key
 
@@ -39,9 +39,9 @@ def headline(paper: Paper, finding: Finding) -> str:
 def cause(paper: Paper, finding: Finding) -> str:
     if finding.of_a_column:
         return "Most of the column differs by a little, which points to the way that it was made and not to a misprint."
-    if not finding.slips:
+    if not finding.misprints:
         return "No single wrong digit explains it, and no swap of two."
-    best = finding.slips[0]
+    best = finding.misprints[0]
     return f"Our text has {_number_at(paper, best)}. The numbers would agree if that were an error for {best.instead}."
 
 
@@ -64,13 +64,13 @@ def residuals_caption(paper: Paper, finding: Finding) -> str:
 
 def weighing(paper: Paper, finding: Finding) -> list[str]:
     """What speaks for and against the best correction, and which others would do."""
-    if not finding.slips:
+    if not finding.misprints:
         return []
-    best, *rivals = finding.slips
+    best, *rivals = finding.misprints
     sentences = _effects(best)
-    for slip in rivals[:RIVALS_SHOWN]:
-        sentences.append(f"A rival suspect is the {_number_at(paper, slip)}. It might stand for {slip.instead}.")
-        sentences += _effects(slip)
+    for misprint in rivals[:RIVALS_SHOWN]:
+        sentences.append(f"The {_number_at(paper, misprint)} is suspect too. It might stand for {misprint.instead}.")
+        sentences += _effects(misprint)
     if rivals[RIVALS_SHOWN:]:
         sentences.append(f"There are {len(rivals)} rivals in all.")
     if not rivals:
@@ -78,22 +78,22 @@ def weighing(paper: Paper, finding: Finding) -> list[str]:
     return sentences
 
 
-def _number_at(paper: Paper, slip: Slip) -> str:
+def _number_at(paper: Paper, misprint: Misprint) -> str:
     """Named in full, since a page may show the sentence without the row."""
-    return f"{slip.printed} as {place(paper, slip.key)}"
+    return f"{misprint.printed} as {place(paper, misprint.key)}"
 
 
-def _effects(slip: Slip) -> list[str]:
+def _effects(misprint: Misprint) -> list[str]:
     effects = []
-    if len(slip.mends) > 1 and slip.exact == len(slip.mends):
+    if len(misprint.reconciles) > 1 and misprint.exact == len(misprint.reconciles):
         effects.append("the numbers that now differ would match ours to their last digit")
-    if abs(math.log(slip.smoothing)) > math.log(NOTABLE):
+    if abs(math.log(misprint.smoothing)) > math.log(NOTABLE):
         effects.append(
-            f"the values in its column would lie on a {'smoother' if slip.smoothing > 1 else 'rougher'} curve"
+            f"the values in its column would lie on a {'smoother' if misprint.smoothing > 1 else 'rougher'} curve"
         )
-    sentences = [f"With {slip.instead}, {listed(effects)}."] if effects else []
-    if slip.upsets:
-        sentences.append(f"But {_count(len(slip.upsets))} of the numbers that now agree would then differ.")
+    sentences = [f"With {misprint.instead}, {listed(effects)}."] if effects else []
+    if misprint.upsets:
+        sentences.append(f"But {_count(len(misprint.upsets))} of the numbers that now agree would then differ.")
     return sentences
 
 
@@ -114,12 +114,12 @@ def bearing(regraded: Sequence[tuple[Graded, Graded]]) -> str:
 
 
 def evidence(graded: Graded) -> str:
-    found = graded.evidence[:1].upper() + graded.evidence[1:].removesuffix(".") + "."
-    return f"{found} {graded.why_undecided}".rstrip()
+    sentence = graded.evidence[:1].upper() + graded.evidence[1:].removesuffix(".") + "."
+    return f"{sentence} {graded.why_undecided}".rstrip()
 
 
 def verdict(graded: Graded) -> str:
-    """For a slider, beside the claim."""
+    """The sentence on a claim's verdict that stands beside a slider."""
     if graded.attempt:
         return f"Our attempt {ATTEMPTS[graded.attempt]}, and the claim stays untestable."
     return f"The claim is {graded.grade}."
@@ -155,6 +155,6 @@ def _choice(paper: Paper, key: Key, flips: Sequence[Flip]) -> str:
 
 
 def _bound(value: float, now: float) -> str:
-    """To the place of the first digit of its distance from the present value, and to two digits at least."""
+    """A bound, rounded to the first digit of its distance from the present value, and to two digits at least."""
     places = -math.floor(math.log10(min(abs(value - now), abs(value) / 10)))
     return f"{'below' if value < now else 'above'} {value:.{max(places, 0)}f}"

@@ -10,7 +10,7 @@ from viscount.audit.chains import from_measurements
 from viscount.audit.findings import Finding, Meaning, explain
 from viscount.audit.grades import Grade, Graded, flips, grade, tests_of, under_the_rule
 from viscount.audit.paper import Paper, Test
-from viscount.audit.planting import plant_slips
+from viscount.audit.planting import plant_misprints
 from viscount.audit.printed import UNPRINTED
 from viscount.audit.residuals import residuals_figure
 from viscount.audit.tolerance import Result, status, strength
@@ -36,18 +36,18 @@ def audit(paper: Paper, module: ModuleType, results: list[Result]) -> dict[str, 
         "findings": told,
         "figures": figures,
         "sliders": sliders,
-        "conclusions": [_conclusion(paper, test, own, findings) for test, own in graded],
-        "catch": plant_slips(paper, results),
+        "conclusions": [_conclusion(paper, test, its_grade, findings) for test, its_grade in graded],
+        "catch": plant_misprints(paper, results),
     }
 
 
 def _conclusion(paper: Paper, test: Test, graded: Graded, findings: list[Finding]) -> Row:
     if graded.grade == "contradicted":
-        # A grade judges the author, so a slip that may be the printer's or ours must not count against a claim.
-        mended = _without_misprints(paper, findings)
-        regraded = grade(mended, test)
+        # A grade judges the author, so a misprint that may be the printer's or ours must not count against a claim.
+        corrected = _without_misprints(paper, findings)
+        regraded = grade(corrected, test)
         if regraded.grade != "contradicted":
-            paper = mended
+            paper = corrected
             result: Grade = "untestable" if regraded.grade == "untestable" else "consistent"
             graded = replace(regraded, grade=result, grounds=[*regraded.grounds, "our correction of a misprint"])
     evidence, limits = sentences.evidence(graded), sentences.limits(paper, graded, flips(paper, test))
@@ -65,8 +65,8 @@ def _conclusion(paper: Paper, test: Test, graded: Graded, findings: list[Finding
 
 def _without_misprints(paper: Paper, findings: list[Finding]) -> Paper:
     for finding in findings:
-        if finding.slips and not finding.is_the_authors:
-            paper = finding.mended(paper)
+        if finding.misprints and not finding.is_the_authors:
+            paper = finding.corrected(paper)
     return paper
 
 
@@ -80,14 +80,14 @@ def _meaning(paper: Paper, module: ModuleType, finding: Finding, results: list[R
 
 
 def _told(paper: Paper, graded: list[tuple[Test, Graded]], finding: Finding, meaning: Meaning) -> Row:
-    mended, regraded = finding.mended(paper), []
+    corrected, regraded = finding.corrected(paper), []
     for test, before in graded:
-        if set(finding.mends | finding.followers) & set(before.reads):
-            regraded.append((before, grade(mended, test)))
+        if set(finding.corrections | finding.followers) & set(before.reads):
+            regraded.append((before, grade(corrected, test)))
     return {
         "cells": finding.cells,
-        "mends": [{"key": key, "instead": text} for key, text in finding.mends.items()],
-        "slips": finding.slips,
+        "corrections": [{"key": key, "instead": text} for key, text in finding.corrections.items()],
+        "misprints": finding.misprints,
         "headline": meaning.headline,
         "meaning": meaning.text,
         "cause": meaning.cause or sentences.cause(paper, finding),
@@ -100,13 +100,13 @@ def _told(paper: Paper, graded: list[tuple[Test, Graded]], finding: Finding, mea
     }
 
 
-def _note(found: Row) -> str:
-    return " ".join([found["cause"], *found["weighing"], found["origin"], found["bearing"]])
+def _note(finding: Row) -> str:
+    return " ".join([finding["cause"], *finding["weighing"], finding["origin"], finding["bearing"]])
 
 
 def _rows(paper: Paper, results: list[Result], findings: list[Row]) -> list[Row]:
     checked = {check.key: (check, result) for check, result in results}
-    explanations = {cell: _note(found) for found in findings for cell in found["cells"]}
+    explanations = {cell: _note(finding) for finding in findings for cell in finding["cells"]}
     rows, whole_rows = [], from_measurements(paper, results)
     for key, number in paper.numbers.items():
         if key.table == UNPRINTED:

@@ -12,7 +12,7 @@ from typer.core import TyperCommand, TyperOption
 
 from viscount.asking.question import AT, UNITS
 from viscount.errors import InputError, warn
-from viscount.helpers.arguments import Description, descriptions
+from viscount.helpers.arguments import ArgumentDescription, descriptions
 from viscount.reading.options import ReadOptions
 from viscount.units import Unit
 
@@ -25,7 +25,7 @@ class Format(StrEnum):
     json = "json"
 
 
-def _annotation(described: Description) -> Any:
+def _annotation(described: ArgumentDescription) -> Any:
     if described.positional:
         argument = typer.Argument(metavar=described.metavar, help=described.help)
         return Annotated[list[str] | None, argument] if described.repeated else Annotated[str | None, argument]

@@ -21,7 +21,7 @@ DIGITS = 12
 
 
 def show(rows: Rows, form: Format, digits: int = 5) -> None:
-    """`digits` is for people. Programs get enough to lose nothing that was measured."""
+    """Print some rows. `digits` is for people. Programs get enough to lose nothing that was measured."""
     columns = list(rows[0])
     if form == Format.csv:
         sys.stdout.write(csv_text(rows, columns, DIGITS))

@@ -29,7 +29,10 @@ HOTTER_THAN_TRIED = 1.3  # over the highest critical temperature among the refer
 
 
 def estimates(substance: KnownConstants, temperatures: Sequence[float]) -> list[Row]:
-    """Without temperatures, room temperature is used if the substance is a liquid there."""
+    """The papers' estimates for a substance.
+
+    Without temperatures, room temperature is used if the substance is a liquid there.
+    """
     for temperature in temperatures:
         if objection := _not_liquid(substance, temperature):
             raise InputError(objection)
@@ -86,7 +89,7 @@ def _row(
     method: str,
     temperature: float,
     value: float,
-    found: list[float],
+    errors_percent: list[float],
     reference: float,
     note: str,
 ) -> Row:
@@ -97,8 +100,8 @@ def _row(
         "temperature_K": temperature,
         "estimate": value,
         "unit": "Pa s" if "viscosity" in quantity else "1/s",
-        "median_error_percent": quantile(found),
-        "p90_error_percent": quantile(found, 0.9),
+        "median_error_percent": quantile(errors_percent),
+        "p90_error_percent": quantile(errors_percent, 0.9),
         "reference": reference,
         "note": f"an estimate; {note}",
     }
@@ -118,18 +121,18 @@ def _critical(substance: KnownConstants) -> Iterator[Row]:
     known = substance.constants
     method = "onnes-pressure" if math.isnan(known.critical_volume) else "onnes"
     value = grosse.by_onnes(known, cached_library(), substance.cas, grosse.ONNES_FORMS[method])
-    found = errors(_trial_scores(), "grosse", method)
+    trial_errors = errors(_trial_scores(), "grosse", method)
     if math.isnan(value):
         warn(f"no critical viscosity: it needs {CONSTANTS} or --critical-volume")
         return
-    note = f"errors over {len(found)} fluids"
+    note = f"errors over {len(trial_errors)} fluids"
     yield _row(
         substance,
         "critical viscosity",
         "onnes",
         known.critical_temperature,
         value,
-        found,
+        trial_errors,
         known.critical_viscosity,
         note,
     )
@@ -150,16 +153,19 @@ def _corresponding_states(substance: KnownConstants, temperature: float) -> Iter
     # The method serves associated liquids much worse, and they are few: the median over all would flatter it.
     associated = identity.describe(substance.cas, "")[1] in ASSOCIATED
     alike = [score for score in _trial_scores() if score.family in ASSOCIATED or not associated]
-    found, today = errors(alike, "onnes-bands", "onnes", window=band), _today(substance, "viscosity", temperature)
+    trial_errors, today = (
+        errors(alike, "onnes-bands", "onnes", window=band),
+        _today(substance, "viscosity", temperature),
+    )
     yield _row(
         substance,
         "viscosity",
         "corresponding-states",
         temperature,
         value,
-        found,
+        trial_errors,
         today,
-        f"errors over {len(found)} {'associated ' if associated else ''}liquids at {band} Tc",
+        f"errors over {len(trial_errors)} {'associated ' if associated else ''}liquids at {band} Tc",
     )
 
 
@@ -168,20 +174,27 @@ def _thomas(substance: KnownConstants, temperature: float) -> Iterator[Row]:
     if row is None:
         return
     paper, celsius = Paper.from_ingested(ingest(PAPERS / "thomas-1946"), cached_library(), {}), temperature - ICE_POINT
-    own = (check for check in thomas_1946.checks(paper) if check.key.row == row)
-    if any(status(paper, check, recalculate(paper, check)) == "differs" for check in own):
+    its_checks = (check for check in thomas_1946.checks(paper) if check.key.row == row)
+    if any(status(paper, check, recalculate(paper, check)) == "differs" for check in its_checks):
         warn(f"no value by Thomas: his constants for {row}, as transcribed, contradict his own viscosity range")
         return
     compared = (thomas_1946.against_today(paper, name)[1] for name in thomas_1946.CAS_NUMBERS)
-    found = [float(np.abs(off).mean()) for off in compared if off.size]
+    mean_errors = [float(np.abs(off).mean()) for off in compared if off.size]
     coldest, hottest = thomas_1946.implied_range(paper, row)
     beyond = (
         "" if coldest - 1 <= celsius <= hottest + 1 else f"; extrapolated beyond his {coldest:.0f} to {hottest:.0f} °C"
     )
     value = float(thomas_1946.viscosity(paper, row, celsius)) * thomas_1946.MILLIPOISE
-    note = f"errors over {len(found)} of his liquids{beyond}"
+    note = f"errors over {len(mean_errors)} of his liquids{beyond}"
     yield _row(
-        substance, "viscosity", "thomas", temperature, value, found, _today(substance, "viscosity", temperature), note
+        substance,
+        "viscosity",
+        "thomas",
+        temperature,
+        value,
+        mean_errors,
+        _today(substance, "viscosity", temperature),
+        note,
     )
 
 
@@ -197,18 +210,25 @@ def _onset(substance: KnownConstants, temperature: float) -> Iterator[Row]:
         )
         note += "; from the viscosity by corresponding states"
     stress = float(shear.limiting_stress(temperature, substance.constants.molar_mass / density))
-    found = []
+    trial_errors = []
     if math.isnan(density):
         stress = (
             grunberg_nissan.stress_by_mass(substance.constants.molar_mass, cached_library())
             * temperature
             / grunberg_nissan.TEMPERATURE
         )
-        found = errors(_trial_scores(), "grunberg-nissan", "molar-mass")
+        trial_errors = errors(_trial_scores(), "grunberg-nissan", "molar-mass")
         note += "; with M for V, and the errors are those of that step alone"
     if math.isnan(stress / viscosity):
         warn(f"no onset of shear thinning at {temperature:g} K: it needs --molar-mass and --viscosity")
         return
     yield _row(
-        substance, "onset of shear thinning", "grunberg-nissan", temperature, stress / viscosity, found, math.nan, note
+        substance,
+        "onset of shear thinning",
+        "grunberg-nissan",
+        temperature,
+        stress / viscosity,
+        trial_errors,
+        math.nan,
+        note,
     )

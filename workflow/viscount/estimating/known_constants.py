@@ -23,7 +23,7 @@ PLAUSIBLE = {  # in SI; wide enough for any liquid, and narrow enough to catch a
 
 @dataclass(frozen=True)
 class KnownConstants:
-    """`given` holds what the user stated, in SI."""
+    """The constants of the liquid that is estimated. `given` holds what the user stated, in SI."""
 
     name: str
     compound: Compound | None = None

@@ -31,17 +31,17 @@ class References:
     def position(self, name: str) -> int:
         from viscount.reference.naming import known_cas
 
-        found = np.flatnonzero((self.names == name.lower()) | (self.cas == known_cas(name)))
-        if not found.size:
+        matches = np.flatnonzero((self.names == name.lower()) | (self.cas == known_cas(name)))
+        if not matches.size:
             near = ", ".join(get_close_matches(name.lower(), self.names.tolist(), 5, 0.4))
             raise InputError(f"'{name}' is not a reference liquid. Try: {near or 'decane, toluene, water'}")
-        return int(found[0])
+        return int(matches[0])
 
     def lines(self, series: Series, *, constant_ratio: bool = False) -> tuple[Array, Array]:
-        """For every reference: the intercept and c, and how unlike the liquid it is; NaN if it misses a viscosity."""
+        """The intercept and c against every reference, and how unlike the liquid it is; NaN if it has no line."""
         temperature, y, weight = series.condensed(64)
         matching, steepness = self._matching(y)
-        # So weighted, a miss in the ratio counts as the miss in ln viscosity that it causes.
+        # So weighted, a residual in the ratio counts as the residual in ln viscosity that it causes.
         weight = weight * (steepness * matching / temperature) ** 2
         with np.errstate(invalid="ignore", divide="ignore"):
             intercept, c = ramsay_young.fit_ratio(temperature, matching, weight)
@@ -63,16 +63,16 @@ class References:
         return int(np.where(candidates, unlikeness, np.inf).argmin()) if able.any() else None
 
     def _matching(self, y: Array) -> tuple[Array, Array]:
-        """Where each reference has ln viscosity y, and its -d ln(eta) / d ln(T) there. By Newton's method in 1/T."""
+        """Where each reference has ln viscosity y, in K, and its -d ln(eta) / d ln(T), by Newton's method."""
         a, b, c, d, e, lowest, highest = self.constants.T[..., None]
         top, bottom = (laws.dippr101(end, a, b, c, d, e) for end in (lowest, highest))
         inverse = 1 / highest + (1 / lowest - 1 / highest) * np.clip((y - bottom) / (top - bottom), 0, 1)
         for _ in range(6):
             power = d * inverse**-e
             steepness = b * inverse - c - e * power
-            miss = a + b * inverse - c * np.log(inverse) + power - y
-            inverse = np.clip(inverse * (1 - miss / steepness), 1 / highest, 1 / lowest)
-        return np.where(np.abs(miss) < 1e-5, 1 / inverse, np.nan), steepness
+            residual = a + b * inverse - c * np.log(inverse) + power - y
+            inverse = np.clip(inverse * (1 - residual / steepness), 1 / highest, 1 / lowest)
+        return np.where(np.abs(residual) < 1e-5, 1 / inverse, np.nan), steepness
 
 
 @cache
@@ -94,8 +94,8 @@ def fit_creighton(series: Series, reference: str | None) -> tuple[Array, str] | 
         if np.isnan(unlikeness[chosen]):
             return f"{library.names[chosen]} does not take all of these viscosities, so name another reference"
     else:
-        found = library.choose(series, lines, unlikeness, series.widened())
-        if found is None:
+        best = library.choose(series, lines, unlikeness, series.widened())
+        if best is None:
             return "no reference liquid takes all of these viscosities"
-        chosen = found
+        chosen = best
     return np.concatenate([lines[chosen], library.constants[chosen]]), str(library.names[chosen])

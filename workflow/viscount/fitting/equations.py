@@ -21,7 +21,9 @@ FEWEST_PADDED, POINTS_IN_A_BATCH = 8, 2**13
 
 @dataclass(frozen=True)
 class Equation:
-    """`law` gives ln viscosity plus `shift`: ln(eta sqrt(v)) for Thomas, say. `constants` maps names to units.
+    """A named equation with its solver.
+
+    `law` gives ln viscosity plus `shift`: ln(eta sqrt(v)) for Thomas, say. `constants` maps names to units.
 
     The last `optional` constants are left out where the solver gives NaN for them.
     """
@@ -63,7 +65,7 @@ class Curve:
 
     @np.errstate(all="ignore")
     def ln_viscosity(self, at: Array, constants: Array | None = None) -> Array:
-        """NaN where the equation has no value."""
+        """The fitted ln viscosity; NaN where the equation has no value."""
         equation = EQUATIONS[self.model]
         value = equation.law(at, *(self.constants if constants is None else constants))
         return np.asarray(value - equation.shift(self.series, at))
@@ -177,7 +179,7 @@ def model_name(name: str) -> str:
 
 @np.errstate(all="ignore")
 def fit_equation(model: str, series: Sequence[Series], reference: str | None = None) -> list[Curve | str]:
-    """For each series a curve, or the reason why there is none."""
+    """The fitted curve for each series, or the reason why there is none."""
     equation = EQUATIONS[model]
     results: list[Curve | str] = [_objection(equation, member) for member in series]
     waiting = [position for position, objection in enumerate(results) if not objection]
@@ -197,10 +199,10 @@ def _objection(equation: Equation, series: Series) -> str:
 
 
 def _creighton_curve(model: str, series: Series, reference: str | None) -> Curve | str:
-    found = fit_creighton(series, reference)
-    if isinstance(found, str):
-        return found
-    constants, reference_name = found
+    fitted = fit_creighton(series, reference)
+    if isinstance(fitted, str):
+        return fitted
+    constants, reference_name = fitted
     return Curve(model, constants, series, reference_name)
 
 

@@ -23,7 +23,10 @@ NOT_FITTED = "not fitted: "
 
 @dataclass(frozen=True)
 class ModelFit:
-    """`constants` is empty for the default model, and for an equation that was not fitted."""
+    """One model's fit to one liquid.
+
+    `constants` is empty for the default model, and for an equation that was not fitted.
+    """
 
     model: str
     rank: int | None = None
@@ -110,23 +113,23 @@ def predict_hidden(
     model: str, given: Sequence[Series], at: Sequence[Array], reference: str | None = None, prior: Prior | None = None
 ) -> list[Array]:
     """ln viscosity by any model; NaN where it cannot be fitted or has no value."""
-    found = [np.full(len(wanted), np.nan) for wanted in at]
+    predictions = [np.full(len(wanted), np.nan) for wanted in at]
     if model == DEFAULT:
         able = [position for position, series in enumerate(given) if series.temperatures > 1]
         for position, band in zip(able, forecast([given[i] for i in able], [at[i] for i in able], prior), strict=True):
-            found[position] = band.centre
+            predictions[position] = band.centre
     else:
         for position, curve in enumerate(fit_equation(model, given, reference)):
             if isinstance(curve, Curve):
-                found[position] = curve.ln_viscosity(at[position])
-    return found
+                predictions[position] = curve.ln_viscosity(at[position])
+    return predictions
 
 
 @np.errstate(all="ignore")
 def rank(
     series: Sequence[Series], models: Sequence[str] = MODELS, reference: str | None = None, prior: Prior | None = None
 ) -> list[LiquidFit]:
-    """Every fifth temperature is hidden in turn; the error is the mean absolute relative miss on those."""
+    """Every fifth temperature is hidden in turn; the error is the mean absolute relative residual on those."""
     folds = [
         (owner, member.level % FOLDS == fold)
         for owner, member in enumerate(series)
@@ -136,18 +139,20 @@ def rank(
     at = [series[owner].temperature[hidden] for owner, hidden in folds]
     tried: list[list[_Tried]] = [[] for _ in series]
     for model in models:
-        misses = [np.empty(len(member.viscosity)) for member in series]
-        for (owner, hidden), found in zip(folds, predict_hidden(model, given, at, reference, prior), strict=True):
-            misses[owner][hidden] = found - np.log(series[owner].viscosity[hidden])
+        residuals = [np.empty(len(member.viscosity)) for member in series]
+        for (owner, hidden), predicted in zip(folds, predict_hidden(model, given, at, reference, prior), strict=True):
+            residuals[owner][hidden] = predicted - np.log(series[owner].viscosity[hidden])
         curves = [None for _ in series] if model == DEFAULT else fit_equation(model, series, reference)
-        for own, miss, curve in zip(tried, misses, curves, strict=True):
-            error = np.nan if isinstance(curve, str) else float(100 * np.abs(np.expm1(miss)).mean())
-            own.append(_Tried(model, error, curve))
+        for attempts, residual, curve in zip(tried, residuals, curves, strict=True):
+            error = np.nan if isinstance(curve, str) else float(100 * np.abs(np.expm1(residual)).mean())
+            attempts.append(_Tried(model, error, curve))
 
     fits = []
-    for member, own, outliers in zip(series, tried, find_outliers(series, prior), strict=True):
-        ordered = sorted(own, key=lambda entry: entry.order)
-        fits.append(LiquidFit(member, [_described(entry, place) for place, entry in enumerate(ordered, 1)], outliers))
+    for member, attempts, outliers in zip(series, tried, find_outliers(series, prior), strict=True):
+        ordered = sorted(attempts, key=lambda entry: entry.order)
+        fits.append(
+            LiquidFit(member, [_described(entry, position) for position, entry in enumerate(ordered, 1)], outliers)
+        )
     return fits
 
 
@@ -173,13 +178,13 @@ def ranking_rows(fits: Sequence[LiquidFit]) -> list[Row]:
     ]
 
 
-def _described(tried: _Tried, place: int) -> ModelFit:
+def _described(tried: _Tried, position: int) -> ModelFit:
     curve = tried.curve
     if isinstance(curve, str):
         return ModelFit(tried.model, why_not_fitted=curve)
     rank, error_percent, remarks = None, None, []
     if np.isfinite(tried.error_percent):
-        rank, error_percent = place, tried.error_percent
+        rank, error_percent = position, tried.error_percent
     else:
         remarks.append("not ranked: the other points do not give it a value at every hidden one")
     if curve is None:

@@ -17,10 +17,10 @@ STEEPEST = 400.0  # the largest change of ln(second term / first term) over half
 LEAST_SCATTER = 1e-3  # in ln viscosity; no measurement is taken to be better, however well it is fitted
 LEAST_GAIN = 4.0  # the F statistic: how many variances each of the two added constants must explain
 REACH = 2.0  # in u: half the data's span beyond each end
-LARGEST_DOUBT = 0.5  # the standard error of ln viscosity out there
-MISSES_ALLOWED = 5  # or so many times the single term's own miss, if that is more
+LARGEST_STANDARD_ERROR = 0.5  # the standard error of ln viscosity out there
+RESIDUALS_ALLOWED = 5  # or so many times the single term's own residual, if that is more
 MOST_STEEPENING = 2.5  # the slope out there, over the data's overall slope
-STRICT = 0.2  # the share of that doubt which is allowed to a curve that steepens more, or turns round
+STRICT = 0.2  # the fraction of that error which is allowed to a curve that steepens more, or turns round
 
 
 def fit_two_terms(temperature: Array, y: Array, weight: Array) -> Array:
@@ -61,18 +61,22 @@ def _determined(constants: Array, costs: Array, temperature: Array, y: Array, we
 
     ln_a, b, ln_c, d = np.moveaxis(np.nan_to_num(constants), -1, 0)[..., None]
     u = np.concatenate([(inverse - middle) / half, np.tile([-REACH, REACH], (len(y), 1))], 1)
-    share = (1 + np.tanh((ln_c - ln_a + (d - b) * (middle + half * u)) / 2)) / 2  # of the second term
-    slopes = np.stack([np.ones_like(share), u * np.ones_like(share), share, share * u], -1)
+    weight_of_second = (1 + np.tanh((ln_c - ln_a + (d - b) * (middle + half * u)) / 2)) / 2  # of the second term
+    slopes = np.stack(
+        [np.ones_like(weight_of_second), u * np.ones_like(weight_of_second), weight_of_second, weight_of_second * u], -1
+    )
     _, sizes, axes = np.linalg.svd(slopes[..., :-2, :] * np.sqrt(weight)[..., None], full_matrices=False)
     beyond = slopes[..., -2:, :] @ axes.swapaxes(-1, -2) / np.maximum(sizes, 1e-12)[..., None, :]
-    doubt = np.sqrt(variance * (beyond**2).sum(-1).max(-1))
+    standard_error = np.sqrt(variance * (beyond**2).sum(-1).max(-1))
 
-    steepness = (b + (d - b) * share) / fit_line(inverse, y, weight)[1][:, None]  # over that of a single term
+    steepness = (b + (d - b) * weight_of_second) / fit_line(inverse, y, weight)[1][
+        :, None
+    ]  # over that of a single term
     turns = (steepness[..., :-2] > 0).all(-1) & (steepness[..., -2:] < 0).any(-1)
     explodes = (steepness[..., -2:] > MOST_STEEPENING).any(-1)
-    # Where one term misses badly even inside the data, more doubt is the lesser evil.
-    allowed = np.maximum(LARGEST_DOUBT, MISSES_ALLOWED * np.sqrt(single / weight.sum(1)))
-    return np.asarray((gain > LEAST_GAIN) & (doubt < np.where(turns | explodes, STRICT * allowed, allowed)))
+    # Where one term fits badly even inside the data, a larger error is the lesser evil.
+    allowed = np.maximum(LARGEST_STANDARD_ERROR, RESIDUALS_ALLOWED * np.sqrt(single / weight.sum(1)))
+    return np.asarray((gain > LEAST_GAIN) & (standard_error < np.where(turns | explodes, STRICT * allowed, allowed)))
 
 
 def _scale(temperature: Array) -> tuple[Array, Array, Array]:

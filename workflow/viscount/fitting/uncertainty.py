@@ -15,8 +15,8 @@ def scatter(curve: Curve) -> float:
     spare = len(series.viscosity) - len(curve.fitted)
     if spare < 1:
         return np.nan
-    misses = curve.ln_viscosity(series.temperature) - np.log(series.viscosity)
-    return float(coefficient_of_variation(np.sqrt((series.weight * misses**2).sum() / spare)))
+    residuals = curve.ln_viscosity(series.temperature) - np.log(series.viscosity)
+    return float(coefficient_of_variation(np.sqrt((series.weight * residuals**2).sum() / spare)))
 
 
 @np.errstate(all="ignore")

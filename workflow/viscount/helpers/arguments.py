@@ -7,11 +7,11 @@ from typing import Any, ParamSpec, TypeVar
 
 Arguments = ParamSpec("Arguments")
 Declared = TypeVar("Declared")
-Result = TypeVar("Result")
+Returned = TypeVar("Returned")
 
 
 @dataclass(frozen=True)
-class Description:
+class ArgumentDescription:
     """How the command line offers an argument."""
 
     help: str
@@ -24,20 +24,20 @@ class Description:
 
 def argument(help: str, metavar: str | None = None, **how: Any) -> Any:
     """A field that is None unless it is given."""
-    return field(default=None, metadata={Description: Description(help, metavar, **how)})
+    return field(default=None, metadata={ArgumentDescription: ArgumentDescription(help, metavar, **how)})
 
 
-def descriptions(declaration: Any) -> dict[str, Description]:
-    return {declared.name: declared.metadata[Description] for declared in fields(declaration)}
+def descriptions(declaration: Any) -> dict[str, ArgumentDescription]:
+    return {declared.name: declared.metadata[ArgumentDescription] for declared in fields(declaration)}
 
 
 def taking(
     declaration: Callable[Arguments, Declared],
-) -> Callable[[Callable[[Declared], Result]], Callable[Arguments, Result]]:
+) -> Callable[[Callable[[Declared], Returned]], Callable[Arguments, Returned]]:
     """Turn a function of one dataclass into a function of that dataclass's fields."""
 
-    def decorate(function: Callable[[Declared], Result]) -> Callable[Arguments, Result]:
-        def verb(*positional: Arguments.args, **named: Arguments.kwargs) -> Result:
+    def decorate(function: Callable[[Declared], Returned]) -> Callable[Arguments, Returned]:
+        def verb(*positional: Arguments.args, **named: Arguments.kwargs) -> Returned:
             return function(declaration(*positional, **named))
 
         for attribute in ("__name__", "__qualname__", "__module__", "__doc__"):

@@ -51,7 +51,7 @@ def read_json(path: Path | str) -> Any:
 
 
 def checksums(files: Iterable[Path | str]) -> dict[str, str]:
-    """By their bare names, for the record of what a model was learned from."""
+    """The files' checksums by their bare names, for the record of what a model was learned from."""
     return {Path(file).name: checksum(Path(file).read_bytes()) for file in files}
 
 

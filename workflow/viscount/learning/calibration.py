@@ -18,8 +18,8 @@ from viscount.results import Row
 from viscount.series import Series
 
 Groups = dict[str, list[Series]]  # by family
-# The share of the learning data that an interval is set to hold. Few sources flatter the eutectics and the oils. Among
-# melts from two points, the last few per cent are gross misses, which only a uselessly wide interval would hold.
+# The fraction of the training set that an interval is set to hold. Few sources flatter the eutectics and oils. Among
+# melts from two points, the last few per cent are gross residuals, which only a uselessly wide interval would hold.
 COVERAGE = {"molecular": 0.94, "eutectic": 0.965, "oil": 0.955, "melt": 0.925}
 USUAL_COVERAGE, ONE_POINT_COVERAGE = 0.945, 0.96
 # The last tenth are kin that mix laboratories, as one oil's points do not, and oils that are thickened with a polymer.
@@ -62,7 +62,7 @@ COLD_STEP = _Step("colder_drift", (COLD_START,), lowest=0.05, least_coverage=0)
 
 @dataclass(frozen=True)
 class _Score:
-    """Of one liquid in one task."""
+    """The figures of one liquid in one task."""
 
     error: float
     covered: float
@@ -90,10 +90,10 @@ def calibrated_lubricant(family: Family, lubricants: Sequence[Series], kin: Sequ
 
 
 def _after(step: _Step, family: Family, series: Sequence[Series], coverage: float) -> Family:
-    own = cases(series, step.tasks)
-    if len(own) < FEWEST_CASES:
+    tried = cases(series, step.tasks)
+    if len(tried) < FEWEST_CASES:
         return family
-    needed, weights = _needed(family, step.constant, own)
+    needed, weights = _needed(family, step.constant, tried)
     aim = max(coverage, step.least_coverage)
     value = float(np.quantile(needed, aim, method="inverted_cdf", weights=weights))
     return _with(family, step.constant, max(step.lowest, value))
@@ -119,26 +119,26 @@ def _with(family: Family, constant: str, value: Any) -> Family:
     return replace(family, **{constant: value})
 
 
-def _needed(family: Family, constant: str, own: list[Case]) -> tuple[Array, Array]:
-    """For each hidden point, the value of one constant that would cover it; and weights that count each liquid once.
+def _needed(family: Family, constant: str, tried: list[Case]) -> tuple[Array, Array]:
+    """The value of one constant that would cover each hidden point, and weights that count each liquid once.
 
     A half-width's square is linear in that constant's square, so its values at 0 and at 1 give it everywhere.
     """
-    at_zero, at_one = (_bands(own, {OWN: _with(family, constant, value)}) for value in (0.0, 1.0))
+    at_zero, at_one = (_bands(tried, {OWN: _with(family, constant, value)}) for value in (0.0, 1.0))
     needed = []
-    for case, bare, unit in zip(own, at_zero, at_one, strict=True):
-        excess = np.maximum(_misses(case, bare) ** 2 - bare.half_width**2, 0)
+    for case, bare, unit in zip(tried, at_zero, at_one, strict=True):
+        excess = np.maximum(_residuals(case, bare) ** 2 - bare.half_width**2, 0)
         needed.append(np.sqrt(excess / np.maximum(unit.half_width**2 - bare.half_width**2, 1e-12)))
     return np.concatenate(needed), np.concatenate([np.full(len(values), 1 / len(values)) for values in needed])
 
 
-def _trend(family: Family, own: list[Case], coverage: float) -> Coefficients:
+def _trend(family: Family, tried: list[Case], coverage: float) -> Coefficients:
     """How the factor that two points need goes with level and slope: a regression on its upper quantile."""
     from scipy.optimize import minimize
 
-    needed, weights = _needed(family, "factor_from_two", own)
+    needed, weights = _needed(family, "factor_from_two", tried)
     rows = []
-    for case in own:
+    for case in tried:
         points = unweighted([case.given])
         constant_level_and_slope = trait_terms(family, straight_line(points), points.middle)[0, :3]
         rows += [constant_level_and_slope for _ in case.hidden.temperature]
@@ -151,11 +151,11 @@ def _trend(family: Family, own: list[Case], coverage: float) -> Coefficients:
     return tuple(minimize(loss, np.zeros(3), method="Powell").x[1:])
 
 
-def _bands(own: list[Case], prior: Prior) -> list[Band]:
-    return forecast([case.given for case in own], [case.hidden.temperature for case in own], prior)
+def _bands(tried: list[Case], prior: Prior) -> list[Band]:
+    return forecast([case.given for case in tried], [case.hidden.temperature for case in tried], prior)
 
 
-def _misses(case: Case, band: Band) -> Array:
+def _residuals(case: Case, band: Band) -> Array:
     return np.asarray(band.centre - np.log(case.hidden.viscosity))
 
 
@@ -163,37 +163,39 @@ def cross_validate(
     groups: Groups, folds: int, source: Callable[[Series], str], learn: Callable[[Groups], Prior]
 ) -> list[Row]:
     """Score each liquid with a prior that was learned without any liquid of its source."""
-    return score_folds([(learn(taught), tested) for taught, tested in split(groups, folds, source)])
+    return score_folds([(learn(training_set), tested) for training_set, tested in split(groups, folds, source)])
 
 
 def split(groups: Groups, folds: int, source: Callable[[Series], str]) -> list[tuple[Groups, Groups]]:
-    """For each fold, the liquids that are taught and those that are tested."""
+    """The training set and the test set of each fold."""
     parts: list[tuple[Groups, Groups]] = [({}, {}) for _ in range(folds)]
     for family, members in groups.items():
-        fold_of = {name: place % folds for place, name in enumerate(dict.fromkeys(map(source, members)))}
+        fold_of = {name: position % folds for position, name in enumerate(dict.fromkeys(map(source, members)))}
         if len(fold_of) < folds:
             raise InputError(f"{folds} folds need as many liquids, or sources, in each family")
-        for fold, (taught, tested) in enumerate(parts):
-            taught[family] = [series for series in members if fold_of[source(series)] != fold]
+        for fold, (training_set, tested) in enumerate(parts):
+            training_set[family] = [series for series in members if fold_of[source(series)] != fold]
             tested[family] = [series for series in members if fold_of[source(series)] == fold]
     return parts
 
 
 def score_folds(folds: Sequence[tuple[Prior, Groups]]) -> list[Row]:
-    """With several families, each is scored twice: told which it is, and not."""
+    """The figures for each family and task. With several families, each is scored twice: told which it is, and not."""
     scores: dict[tuple[str, bool, str], list[_Score]] = {}
     for prior, tested in folds:
         for family, members in tested.items():
             for told in (True, False) if len(tested) > 1 else (True,):
-                own = cases([replace(series, family=family if told else "") for series in members])
-                for case, band in zip(own, _bands(own, prior), strict=True):
+                tried = cases([replace(series, family=family if told else "") for series in members])
+                for case, band in zip(tried, _bands(tried, prior), strict=True):
                     scores.setdefault((family, told, case.task), []).append(_score(case, band))
     return [_summary(family, told, task, own_scores) for (family, told, task), own_scores in scores.items()]
 
 
 def _score(case: Case, band: Band) -> _Score:
-    miss = _misses(case, band)
-    return _Score(np.abs(np.expm1(miss)).mean(), (np.abs(miss) <= band.half_width).mean(), band.half_width.mean())
+    residual = _residuals(case, band)
+    return _Score(
+        np.abs(np.expm1(residual)).mean(), (np.abs(residual) <= band.half_width).mean(), band.half_width.mean()
+    )
 
 
 def _summary(family: str, told: bool, task: str, scores: list[_Score]) -> Row:

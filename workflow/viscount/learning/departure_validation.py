@@ -63,7 +63,7 @@ def widths(pairs: Sequence[MeasuredPair], folds: Folds, whole: Departure) -> dic
 
 
 def _needed(folds: Iterable[DepartureFold]) -> Iterator[tuple[bool, Array]]:
-    """For each pair, whether it has water, and the factor that each of its mixtures needs."""
+    """The factor that each mixture of each pair needs, with whether that pair has water."""
     for test_set, departure in folds:
         for pair, mixture in zip(test_set, mixtures_of(test_set, "pure", departure), strict=True):
             if mixture and isinstance(mixture.binaries[0, 1].rule, LearnedRule):

@@ -73,14 +73,14 @@ def with_ends(pairs: Sequence[PairPoints]) -> list[MeasuredPair]:
 
 
 def _pure(points: PairPoints, fraction: float) -> Array:
-    """For each point, the mean of what was measured at this fraction and its temperature; NaN if nothing was."""
+    """The mean of what was measured at this fraction and at each point's temperature; NaN if nothing was."""
     pure = points.part(points.fraction == fraction)
     near = np.abs(np.subtract.outer(points.temperature, pure.temperature)) < SAME_ISOTHERM
     return np.asarray(near @ pure.viscosity / np.where(near.any(axis=1), near.sum(axis=1), np.nan))
 
 
 def mixtures_of(pairs: Sequence[MeasuredPair], task: str, departure: Departure | None = None) -> list[Mixture | None]:
-    """For each pair, the mixture that `mix` makes of what the task gives."""
+    """The mixture that `mix` makes of each pair, from what the task gives."""
     mixtures: list[Mixture | None] = []
     for batch in _without_repeats(pairs):
         recipes = [recipe_of(pair.hidden(task)) for pair in batch]
@@ -114,7 +114,7 @@ def predicted_at(mixture: Mixture, points: PairPoints) -> Prediction:
 def hidden_predictions(
     pairs: Sequence[MeasuredPair], task: str, departure: Departure | None = None
 ) -> list[Prediction | None]:
-    """For each pair, the prediction of what the task hides, which must be something; None if `mix` refuses it."""
+    """The prediction of what the task hides of each pair, which must be something; None if `mix` refuses it."""
     mixtures = mixtures_of(pairs, task, departure)
     return [
         predicted_at(mixture, pair.hidden(task)) if mixture else None

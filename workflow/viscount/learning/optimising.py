@@ -18,37 +18,37 @@ from viscount.series import Series, batches
 ROUNDS = 6
 STEP_LENGTHS = (0, 0.3, 1, 2, 4)  # of Newton's step; the best is taken
 NUDGE = 1e-4  # for the gradients
-RESTRAINT = 5.0  # pulls the constants that the data hardly determine back to their start
-LOSS_DEGREES = 4  # of freedom of the Student's density by which a miss is judged, so that a gross one cannot rule
+L2_PENALTY = 5.0  # pulls the constants that the data hardly determine back to their start
+LOSS_DEGREES = 4  # of freedom of the Student's density by which a residual is judged, so that a gross one cannot rule
 LOSS_SCALE = 0.8  # of c S
 
 # The usual slope
-PLACES = (0, 0.25, 0.5, 0.8)  # in a series, from which a single point is carried to the others
+POSITIONS = (0, 0.25, 0.5, 0.8)  # in a series, from which a single point is carried to the others
 LEWIS_SQUIRES_POWER, LEWIS_SQUIRES_STEP = (
     0.2661,
     233.0,
 )  # in their rule, (eta / mPa s)^-power rises by 1 every step, in K
-LEAST_CHANGE = 0.3  # in y; a miss is judged against the change that had to be predicted, or about this
-ROUNDED_CORNER = 0.05  # of |miss|, so that least squares can minimise it
-SLOPE_RESTRAINT = 0.5
+LEAST_CHANGE = 0.3  # in y; a residual is judged against the change that had to be predicted, or about this
+ROUNDED_CORNER = 0.05  # of |residual|, so that least squares can minimise it
+SLOPE_L2_PENALTY = 0.5
 
 
 @dataclass(frozen=True)
 class _Cases:
-    """A stack of cases. The hidden points are repeated to one length, and a repeat has no share."""
+    """A stack of cases. The hidden points are repeated to one length, and a repeat has no weight."""
 
     given: Points
     hidden_ln_t: Array
     hidden_y: Array
-    share: Array
+    weight: Array
 
 
-def best_constants(first: Family, free: dict[str, int], own: list[Case]) -> Family:
+def best_constants(first: Family, free: dict[str, int], training_cases: list[Case]) -> Family:
     """Maximise the likelihood of the hidden points, by Newton steps with the curvature taken from the cases' gradients.
 
     `free` names the constants that may move, and says how many of a polynomial's first coefficients do.
     """
-    stacks = list(_stacks(own))
+    stacks = list(_stacks(training_cases))
     start = np.concatenate([np.atleast_1d(getattr(first, name))[:count] for name, count in free.items()]).astype(float)
 
     def losses(vector: Array) -> Array:
@@ -60,14 +60,14 @@ def best_constants(first: Family, free: dict[str, int], own: list[Case]) -> Fami
             loss = np.nan_to_num(losses(vector).sum(), nan=np.inf)
         except np.linalg.LinAlgError:
             return np.inf
-        return float(loss + RESTRAINT * ((vector - start) ** 2).sum() / 2)
+        return float(loss + L2_PENALTY * ((vector - start) ** 2).sum() / 2)
 
     vector = start
     for _ in in_chunks(range(ROUNDS), 1, "Learning"):
         now = losses(vector)
         gradients = np.array([(losses(vector + NUDGE * axis) - now) / NUDGE for axis in np.eye(len(vector))])
-        curvature = gradients @ gradients.T + RESTRAINT * np.eye(len(vector))
-        step = np.linalg.solve(curvature, gradients.sum(1) + RESTRAINT * (vector - start))
+        curvature = gradients @ gradients.T + L2_PENALTY * np.eye(len(vector))
+        step = np.linalg.solve(curvature, gradients.sum(1) + L2_PENALTY * (vector - start))
         vector = min((vector - length * step for length in STEP_LENGTHS), key=total)
     return _with_constants(first, free, vector)
 
@@ -84,13 +84,13 @@ def _with_constants(first: Family, free: dict[str, int], vector: Array) -> Famil
 
 @np.errstate(all="ignore")  # a step that goes too far gives NaN, and is passed over
 def _losses(family: Family, stack: _Cases) -> Array:
-    """For each case, minus the mean ln of the probability of its hidden points."""
-    found = posterior(family, fit_process(family, stack.given), stack.hidden_ln_t)
+    """The loss of each case: minus the mean ln of the probability of its hidden points."""
+    predicted = posterior(family, fit_process(family, stack.given), stack.hidden_ln_t)
     factor = family.factor_from_many if stack.given.y.shape[1] > 2 else family.factor_from_two
-    scale = LOSS_SCALE * found.scale * factor
-    miss = (found.centre - stack.hidden_y) / scale
-    loss = np.log(scale) + (LOSS_DEGREES + 1) / 2 * np.log1p(miss**2 / LOSS_DEGREES)
-    return np.asarray((stack.share * loss).sum(1))
+    scale = LOSS_SCALE * predicted.scale * factor
+    residual = (predicted.centre - stack.hidden_y) / scale
+    loss = np.log(scale) + (LOSS_DEGREES + 1) / 2 * np.log1p(residual**2 / LOSS_DEGREES)
+    return np.asarray((stack.weight * loss).sum(1))
 
 
 def best_slope(family: Family, series: Sequence[Series], free: int) -> Coefficients:
@@ -100,12 +100,12 @@ def best_slope(family: Family, series: Sequence[Series], free: int) -> Coefficie
     """
     from scipy.optimize import least_squares
 
-    own = []
+    training_cases = []
     for member in series:
-        for place in PLACES:
-            given = member.level == round(place * (member.temperatures - 1))
-            own.append(Case("one-point", member.part(given), member.part(~given)))
-    stacks = list(_stacks(own))
+        for position in POSITIONS:
+            given = member.level == round(position * (member.temperatures - 1))
+            training_cases.append(Case("one-point", member.part(given), member.part(~given)))
+    stacks = list(_stacks(training_cases))
     start = _lewis_squires_slope(family)
 
     def moved(change: Array) -> Coefficients:
@@ -113,7 +113,7 @@ def best_slope(family: Family, series: Sequence[Series], free: int) -> Coefficie
 
     def residuals(change: Array) -> Array:
         trial = replace(family, slope=moved(change))
-        return np.concatenate([*(_root_misses(trial, stack) for stack in stacks), SLOPE_RESTRAINT * change])
+        return np.concatenate([*(_root_residuals(trial, stack) for stack in stacks), SLOPE_L2_PENALTY * change])
 
     return moved(least_squares(residuals, np.zeros(free)).x)
 
@@ -125,25 +125,25 @@ def _lewis_squires_slope(family: Family) -> Array:
     return np.array([at_centre, LEWIS_SQUIRES_POWER * family.level.scale, family.middle.scale, 0, 0, 0])
 
 
-def _root_misses(family: Family, stack: _Cases) -> Array:
-    """Numbers whose squares add up to about twice the mean size of the relative misses."""
+def _root_residuals(family: Family, stack: _Cases) -> Array:
+    """Numbers whose squares add up to about twice the mean size of the relative residuals."""
     given = stack.given
     point = Points(given.ln_t[:, :1], given.y[:, :1], given.weight[:, :1])
     centre = through_one_point(family, point, stack.hidden_ln_t)
-    miss = (centre - stack.hidden_y) / np.hypot(stack.hidden_y - point.y, LEAST_CHANGE)
-    size = np.hypot(miss, ROUNDED_CORNER) - ROUNDED_CORNER
-    return np.asarray(np.sign(miss) * np.sqrt(stack.share * 2 * size)).ravel()
+    residual = (centre - stack.hidden_y) / np.hypot(stack.hidden_y - point.y, LEAST_CHANGE)
+    size = np.hypot(residual, ROUNDED_CORNER) - ROUNDED_CORNER
+    return np.asarray(np.sign(residual) * np.sqrt(stack.weight * 2 * size)).ravel()
 
 
-def _stacks(own: list[Case]) -> Iterator[_Cases]:
+def _stacks(training_cases: list[Case]) -> Iterator[_Cases]:
     # Cases with few hidden points are kept apart, so that they are not padded to the length of the others.
-    shapes = [(len(case.given.viscosity), len(case.hidden.viscosity) > 4) for case in own]
+    shapes = [(len(case.given.viscosity), len(case.hidden.viscosity) > 4) for case in training_cases]
     for batch in batches(shapes, lambda _: 500):
-        given, hidden = [own[i].given for i in batch], [own[i].hidden for i in batch]
+        given, hidden = [training_cases[i].given for i in batch], [training_cases[i].hidden for i in batch]
         counts = np.array([[len(part.viscosity)] for part in hidden])
         yield _Cases(
             given=unweighted(given),
             hidden_ln_t=np.log([np.resize(part.temperature, counts.max()) for part in hidden]),
             hidden_y=np.log([np.resize(part.viscosity, counts.max()) for part in hidden]),
-            share=(np.arange(counts.max()) < counts) / counts,
+            weight=(np.arange(counts.max()) < counts) / counts,
         )

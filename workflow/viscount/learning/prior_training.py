@@ -28,7 +28,7 @@ BORROWS_FROM = {"eutectic": "molecular"}  # their own shapes, learned from few s
 LEAST_LEVEL_SCALE, LEAST_SLOPE_SCALE, LEAST_MIDDLE_SCALE = 1.0, 0.3, 0.1  # or a narrow family's trends are magnified
 LEAST_SPAN = 1.5  # of a trait on each side of its centre, in units of its scale
 LEAST_SLOPE_SPREAD = 0.05
-ONE_DEVIATION = 0.65  # about the share of values that lie within it
+ONE_DEVIATION = 0.65  # about the fraction of values that lie within it
 
 # Which constants are learned, and of a polynomial how many of its first coefficients.
 FREE_ON_THE_CHART = {
@@ -108,13 +108,16 @@ def _learn_lubricant(lubricants: Sequence[Series], kin: Sequence[Series]) -> Fam
         departure=(-4, 0, 0),
         departure_growth=0,
     )
-    own = cases([member.thinned(MOST_POINTS) for member in series], TASKS)
-    family = _with_slope_spread(best_constants(family, FREE_ON_THE_CHART, own), level, ln_slope, middle)
+    training_cases = cases([member.thinned(MOST_POINTS) for member in series], TASKS)
+    family = _with_slope_spread(best_constants(family, FREE_ON_THE_CHART, training_cases), level, ln_slope, middle)
     return calibrated_lubricant(family, lubricants, kin)
 
 
 def _learn_family(series: Sequence[Series], lender: Family | None) -> Family:
-    """With a lender, that family's usual curve is kept, and only the sizes of what departs from it are learned."""
+    """One family's constants.
+
+    With a lender, that family's usual curve is kept, and only the sizes of what departs from it are learned.
+    """
     series = [_as_dynamic(member) for member in series]
     thinned = [member.thinned(MOST_POINTS) for member in series]
     level, ln_slope, middle = np.array([_traits(member) for member in series]).T
@@ -196,18 +199,18 @@ def _start(level: Array, ln_slope: Array, middle: Array) -> Family:
     )
 
 
-def _borrowed(lender: Family, own: Family) -> Family:
+def _borrowed(lender: Family, borrower: Family) -> Family:
     """The lender's constants, but for those that tell the two families apart."""
     return replace(
         lender,
-        usual_level=own.usual_level,
-        level_spread=own.level_spread,
-        usual_middle=own.usual_middle,
-        middle_spread=own.middle_spread,
-        thinnest=own.thinnest,
-        thickest=own.thickest,
-        coldest=own.coldest,
-        hottest=own.hottest,
+        usual_level=borrower.usual_level,
+        level_spread=borrower.level_spread,
+        usual_middle=borrower.usual_middle,
+        middle_spread=borrower.middle_spread,
+        thinnest=borrower.thinnest,
+        thickest=borrower.thickest,
+        coldest=borrower.coldest,
+        hottest=borrower.hottest,
     )
 
 

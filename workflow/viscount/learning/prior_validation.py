@@ -27,27 +27,29 @@ GLASS_LIMIT = np.log(10**-2.93)  # Pa s; what glass science takes for MYEGA's fi
 
 def read_groups(files: Sequence[str]) -> Groups:
     """A liquid whose family is none of ours, such as "ionic", is molecular."""
-    series = [own for file in files for own in liquids_in(file)]
-    return by_family([own if own.told_family in FAMILIES else replace(own, family="molecular") for own in series])
+    series = [member for file in files for member in liquids_in(file)]
+    return by_family(
+        [member if member.told_family in FAMILIES else replace(member, family="molecular") for member in series]
+    )
 
 
 def column_by_liquid(files: Sequence[str], header: str) -> dict[str, str]:
-    found: dict[str, str] = {}
+    by_liquid: dict[str, str] = {}
     for table in (pd.read_csv(Path(file), dtype=str) for file in files):
         if header in table:
-            found |= dict(table[["liquid", header]].dropna().to_numpy())
-    return found
+            by_liquid |= dict(table[["liquid", header]].dropna().to_numpy())
+    return by_liquid
 
 
 def split(files: Sequence[str], folds: int) -> list[tuple[Groups, Groups]]:
-    """For each fold, what is taught and what is tested. A liquid without a source counts as its own."""
+    """The training set and the test set of each fold. A liquid without a source counts as its own."""
     sources = column_by_liquid(files, "source")
     return calibration.split(read_groups(files), folds, lambda series: sources.get(series.name, series.name))
 
 
 def default_model_rows(files: Sequence[str], priors: Sequence[Prior]) -> Iterator[Row]:
-    """`priors` has one for each fold."""
-    tested = [own for _, own in split(files, len(priors))]
+    """The manual's rows for the default model. `priors` has one for each fold."""
+    tested = [test_set for _, test_set in split(files, len(priors))]
     rows = calibration.score_folds(list(zip(priors, tested, strict=True)))
     groups = read_groups(files)
     for row in rows:
@@ -56,21 +58,21 @@ def default_model_rows(files: Sequence[str], priors: Sequence[Prior]) -> Iterato
     yield from sorted(rows, key=lambda row: TASKS.index(row["task"]))
 
 
-def _textbook(own: Sequence[Case]) -> float:
+def _textbook(tried: Sequence[Case]) -> float:
     """The median error of the equation for which that is least."""
-    given = [_as_both(case.given) for case in own]
-    if own[0].task == "one-point":
-        guesses = [[_by_lewis_squires(case) for case in own]]
+    given = [_as_both(case.given) for case in tried]
+    if tried[0].task == "one-point":
+        guesses = [[_by_lewis_squires(case) for case in tried]]
     else:
-        guesses = [[_by_two_constant_myega(case) for case in own]] if given[0].temperatures == 2 else []
+        guesses = [[_by_two_constant_myega(case) for case in tried]] if given[0].temperatures == 2 else []
         for model in TEXTBOOK:
-            curves = zip(fit_equation(model, given), own, strict=True)
+            curves = zip(fit_equation(model, given), tried, strict=True)
             guesses.append([_on_curve(curve, case) for curve, case in curves])
     with np.errstate(all="ignore"):
         errors = [
             [
                 np.abs(np.expm1(y - np.log(_as_both(case.hidden).viscosity))).mean()
-                for y, case in zip(guess, own, strict=True)
+                for y, case in zip(guess, tried, strict=True)
             ]
             for guess in guesses
         ]
@@ -105,21 +107,23 @@ def _by_two_constant_myega(case: Case) -> Array:
 
 
 def lubricant_rows(files: Sequence[str], priors: Sequence[Prior]) -> Iterator[Row]:
-    """From each oil's two hottest points to its colder ones, by the `kind` that its file gives."""
-    kinds, found = column_by_liquid(files, "kind"), dict[str, list[Array]]()
+    """The manual's rows for lubricants, from each oil's two hottest points to its colder ones, by the `kind` that its
+    file gives.
+    """
+    kinds, by_kind = column_by_liquid(files, "kind"), dict[str, list[Array]]()
     for prior, (_, tested) in zip(priors, split(files, len(priors)), strict=True):
         for series in tested.get(LUBRICANT, []):
             is_given = series.level >= series.temperatures - 2
             hidden = series.part(~is_given)
             (band,) = forecast([series.part(is_given)], [hidden.temperature], prior)
-            own = np.array([band.centre - np.log(hidden.viscosity), band.half_width])
-            found.setdefault(kinds.get(series.name, LUBRICANT), []).append(own)
-    for kind, parts in found.items():
-        misses, widths = np.hstack(parts)
+            outcome = np.array([band.centre - np.log(hidden.viscosity), band.half_width])
+            by_kind.setdefault(kinds.get(series.name, LUBRICANT), []).append(outcome)
+    for kind, parts in by_kind.items():
+        residuals, widths = np.hstack(parts)
         yield {
             "kind": kind,
-            "points": len(misses),
-            "median": 100 * np.quantile(np.abs(np.expm1(misses)), 0.5, method="lower"),
-            "covered": 100 * np.mean(np.abs(misses) <= widths),
+            "points": len(residuals),
+            "median": 100 * np.quantile(np.abs(np.expm1(residuals)), 0.5, method="lower"),
+            "covered": 100 * np.mean(np.abs(residuals) <= widths),
             "factor": np.exp(np.median(widths)),
         }

@@ -21,8 +21,8 @@ from viscount.reference.structure import Molecule, Regression
 PointsByCas = Mapping[str, tuple[Array, Array]]  # temperatures and viscosities, by CAS number
 Curves = Mapping[str, Sequence[ReferenceCurve]]
 
-RESTRAINT = 0.05  # on the coefficients, for each molecule's worth of data
-TYPICAL_MISS = 0.1  # in the logarithm; larger misses count for less, so that a corrupt row does no harm
+L2_PENALTY = 0.05  # on the coefficients, for each molecule's worth of data
+TYPICAL_RESIDUAL = 0.1  # in the logarithm; larger residuals count for less, so that a corrupt row does no harm
 MEASURED_WEIGHT = 3.0  # a measured liquid against a table's curve, which may be an estimate
 CORRUPT = 1.25  # the factor from the measurements beyond which a row is suspect
 
@@ -37,7 +37,7 @@ class Example:
 
 
 def read_measured(paths: Sequence[str]) -> PointsByCas:
-    """With the median of what was measured at one temperature."""
+    """The measured points of each compound, with the median of what was measured at one temperature."""
     parts = []
     for table in map(pd.read_csv, paths):
         if "cas" in table:
@@ -54,10 +54,10 @@ def read_measured(paths: Sequence[str]) -> PointsByCas:
 def examples(curves: Curves, measured: PointsByCas) -> list[Example]:
     """A compound's curves share the weight of one, since the tables copy one another."""
     sources = [(cas, *points, MEASURED_WEIGHT) for cas, points in measured.items()]
-    for cas, own in curves.items():
-        sound = [curve for curve in own if not implausible(curve)]
+    for cas, its_curves in curves.items():
+        sound = [curve for curve in its_curves if not implausible(curve)]
         sources += [(cas, curve.temperature, curve.curves["viscosity"], 1 / len(sound)) for curve in sound]
-    found = []
+    training_set = []
     for cas, temperature, viscosity, weight in sources:
         if (
             (molecule := molecule_of(cas, structure.shipped_regression()))
@@ -68,12 +68,12 @@ def examples(curves: Curves, measured: PointsByCas) -> list[Example]:
             inside = np.flatnonzero((temperature >= lowest) & (temperature <= highest))
             chosen = inside[:: len(inside) // 10 + 1]
             if inside.size:
-                found.append(Example(cas, molecule, temperature[chosen], viscosity[chosen], weight))
-    return found
+                training_set.append(Example(cas, molecule, temperature[chosen], viscosity[chosen], weight))
+    return training_set
 
 
-def learn_regression(own: list[Example]) -> Regression:
-    molecules = list({example.cas: example.molecule for example in own}.values())
+def learn_regression(training_set: list[Example]) -> Regression:
+    molecules = list({example.cas: example.molecule for example in training_set}.values())
     boiling = _robust_fit(
         np.array([structure.group_features(molecule) for molecule in molecules]),
         np.log([molecule.boiling_point / 400 for molecule in molecules]),
@@ -81,21 +81,26 @@ def learn_regression(own: list[Example]) -> Regression:
     )
     viscosity = _robust_fit(
         np.concatenate(
-            [structure.terms(example.molecule, example.molecule.boiling_point, example.temperature) for example in own]
+            [
+                structure.terms(example.molecule, example.molecule.boiling_point, example.temperature)
+                for example in training_set
+            ]
         ),
-        np.log(np.concatenate([example.viscosity for example in own])),
-        np.concatenate([np.full(len(example.viscosity), example.weight / len(example.viscosity)) for example in own]),
+        np.log(np.concatenate([example.viscosity for example in training_set])),
+        np.concatenate(
+            [np.full(len(example.viscosity), example.weight / len(example.viscosity)) for example in training_set]
+        ),
     )
     return {"boiling": boiling.round(4).tolist(), "viscosity": viscosity.round(4).tolist()}
 
 
 def _robust_fit(terms: Array, y: Array, weight: Array) -> Array:
-    """Ridge regression, reweighted towards Student's loss. The first term, a constant, is not restrained."""
-    restraint, trust = np.diag([0.0, *[RESTRAINT] * (terms.shape[1] - 1)]), np.ones(len(y))
+    """Ridge regression, reweighted towards Student's loss. The first term, a constant, is not penalised."""
+    penalty, trust = np.diag([0.0, *[L2_PENALTY] * (terms.shape[1] - 1)]), np.ones(len(y))
     for _ in range(20):
         weighted = terms.T * (weight * trust)
-        coefficients = np.linalg.solve(weighted @ terms + restraint, weighted @ y)
-        trust = 1 / (1 + ((terms @ coefficients - y) / (2 * TYPICAL_MISS)) ** 2)
+        coefficients = np.linalg.solve(weighted @ terms + penalty, weighted @ y)
+        trust = 1 / (1 + ((terms @ coefficients - y) / (2 * TYPICAL_RESIDUAL)) ** 2)
     return np.asarray(coefficients)
 
 

@@ -24,7 +24,7 @@ class Case:
 def given_points(task: str, series: Series) -> Array:
     """Which points a method sees. Replicates are seen or hidden together."""
     level, count, temperature = series.level, series.temperatures, series.temperature
-    share = max(5, round(0.6 * count))
+    given_count = max(5, round(0.6 * count))
 
     def nearest(part_of_span: float) -> int:
         return int(level[np.abs(temperature - temperature[0] - part_of_span * np.ptp(temperature)).argmin()])
@@ -34,19 +34,19 @@ def given_points(task: str, series: Series) -> Array:
         "two-point": (level == 0) | (level == min(max(1, nearest(0.4)), max(1, count - 2))),
         "ends": (level == 0) | (level == count - 1),
         COLD_START: (level == count - 1) | (level == max(1, min(nearest(0.5), count - 2))),
-        "hotter": level < share,
-        "colder": level >= count - share,
+        "hotter": level < given_count,
+        "colder": level >= count - given_count,
         "between": (level % 2 == 0) | (level == count - 1),
     }
     return np.asarray(seen[task])
 
 
 def cases(series: Sequence[Series], tasks: Iterable[str] = TASKS) -> list[Case]:
-    found = []
+    chosen = []
     for task in tasks:
         for member in series:
             if member.temperatures >= FEWEST_TEMPERATURES[task]:
                 given = given_points(task, member)
                 hidden = member.level < member.level[given][0] if task == COLD_START else ~given
-                found.append(Case(task, member.part(given), member.part(hidden)))
-    return found
+                chosen.append(Case(task, member.part(given), member.part(hidden)))
+    return chosen

@@ -20,7 +20,7 @@ SAME = 0.06  # K; so that 313.2 K counts as 40 °C
 
 @dataclass(frozen=True)
 class Properties:
-    """NaN for what is not defined."""
+    """One liquid's figures; NaN for what is not defined."""
 
     liquid: str
     activation_energy: float  # J/mol

@@ -78,7 +78,7 @@ class _InFile:
 def mixtures_for(
     recipes: Sequence[Recipe], supplied: Supplied, departure: Departure | None = None
 ) -> list[Mixture | InputError]:
-    """For each recipe, its mixture or the reason why there is none."""
+    """The mixture of each recipe, or the reason why there is none."""
     by_names: PairsByNames = {}
     for points in supplied.pairs:
         if points.names or len(recipes) == 1:

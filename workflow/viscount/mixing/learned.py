@@ -92,7 +92,7 @@ class LearnedRule(PairRule):
         )
 
     def _terms(self, first: Array, second: Array) -> tuple[Array, Array]:
-        """For each state, the networks' mean A[k], and the uncertainty half way before it is scaled."""
+        """The networks' mean A[k] for each state, and the uncertainty half way before it is scaled."""
         levels, state = np.unique(np.nan_to_num([first, second]), axis=1, return_inverse=True)
         thinnest, thickest = self.departure.ln_viscosities
         within = np.clip(levels, thinnest, thickest)

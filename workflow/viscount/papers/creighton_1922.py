@@ -70,12 +70,12 @@ def checks(paper: Paper) -> Iterator[Check]:
 
 def residuals(paper: Paper, table: str) -> Array:
     """The fluidity that his constants give, less the observed one, in rhe."""
-    found = [fluidity_at(paper, table, calculated_temperature(paper, table, row)) for row in paper.rows(table)]
-    return np.asarray(found - paper.column(table, "fluidity"))
+    calculated = [fluidity_at(paper, table, calculated_temperature(paper, table, row)) for row in paper.rows(table)]
+    return np.asarray(calculated - paper.column(table, "fluidity"))
 
 
 def two_point_errors(paper: Paper, table: str) -> Array:
-    """His closing procedure on the first and the last row: the error of the fluidity at every row, in per cent."""
+    """The error of the fluidity at every row, in per cent, by his closing procedure on the first and the last row."""
     a, b = temperatures(paper, table)
     calculated = ramsay_young.temperature_of_a(b, *ramsay_young.fit_ratio(a[[0, -1]], b[[0, -1]]))
     return percent_off(np.array([fluidity_at(paper, table, t) for t in calculated]), paper.column(table, "fluidity"))
@@ -108,7 +108,7 @@ def close_approximation(paper: Paper) -> Conclusion:
 @cannot_decide("Today's values are no investigator of his day, so they could not have refuted him.")
 def closer_than_investigators(paper: Paper) -> Conclusion:
     from_today = np.abs(np.concatenate([off_today(paper, table, 0) for table in LIQUIDS]))
-    closer = [at_most(own, other) for own, other in zip(relative_residuals(paper), from_today, strict=True)]
+    closer = [at_most(residual, other) for residual, other in zip(relative_residuals(paper), from_today, strict=True)]
     return Conclusion(
         "In most cases, calculation and experiment agree better than two investigators do",
         2 * sum(closer) > len(closer),
@@ -144,7 +144,7 @@ CONCLUSIONS = (
 
 
 def meaning(paper: Paper, finding: Finding) -> Meaning:
-    key, corrected = next(iter(finding.mends), finding.cells[0]), finding.mended(paper)
+    key, corrected = next(iter(finding.corrections), finding.cells[0]), finding.corrected(paper)
     if key.table not in LIQUIDS:
         return Meaning("")
     a, b = LIQUIDS[key.table]
@@ -175,15 +175,15 @@ def vapour_pressure(paper: Paper) -> tuple[Figure, float]:
     a, b = (paper.today.named(name) for name in LIQUIDS["I"])
     temperature = np.linspace(270, 490, 23)
     true, given = a.at("vapour_pressure", temperature), [2, 10]
-    found = ramsay_young.transfer(
+    transferred = ramsay_young.transfer(
         temperature, temperature[given], true[given], b.temperature, b.curves["vapour_pressure"]
     )
     curves = [
         Trace("Today", temperature, true / 1e3, "rings"),
-        Trace("From water's", temperature, found / 1e3, colour=1),
+        Trace("From water's", temperature, transferred / 1e3, colour=1),
         Trace("The two points", temperature[given], true[given] / 1e3, "points", 1),
     ]
-    off = percent_off(found, true)
+    off = percent_off(transferred, true)
     panels = [
         Panel("Vapour pressure (kPa)", curves, log_y=True),
         Panel("Error (%)", [Trace("", temperature, off, "points", 1)], residuals=True),

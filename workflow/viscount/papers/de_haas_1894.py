@@ -49,12 +49,12 @@ def checks(paper: Paper) -> Iterator[Check]:
 
 
 def serves_up_to(paper: Paper) -> Conclusion:
-    stated, found, accepted = paper.claim("stoel-limit"), stoel_limit(paper), paper.constant("fit-limit")
+    stated, calculated, accepted = paper.claim("stoel-limit"), stoel_limit(paper), paper.constant("fit-limit")
     return Conclusion(
         f"Stoel's approximate formula strays from the corrected viscosities only above {stated:g} °C",
-        found == stated,
+        calculated == stated,
         f"Fitted up to {stated:g} °C, its largest residual is {worst_residual(paper, stated):.1f} %. "
-        f"He names no limit. With ours of {accepted:g} %, the formula serves up to {found:g} °C.",
+        f"He names no limit. With ours of {accepted:g} %, the formula serves up to {calculated:g} °C.",
     )
 
 
@@ -74,12 +74,12 @@ CONCLUSIONS = (serves_up_to, correction_keeps_the_fit)
 
 def meaning(paper: Paper, finding: Finding) -> Meaning:
     row = finding.cells[0].row
-    printed, mended = (version[TABLE, row, "corrected"] for version in (paper, finding.mended(paper)))
-    if printed == mended:
+    printed, better = (version[TABLE, row, "corrected"] for version in (paper, finding.corrected(paper)))
+    if printed == better:
         return Meaning("The corrected viscosity, which is his result, would stand.")
-    off = float(percent_off(printed, mended))
+    off = float(percent_off(printed, better))
     return Meaning(
-        f"Anyone who quotes his viscosity at {row} had better take {mended:g} µP (micropoise).",
+        f"Anyone who quotes his viscosity at {row} had better take {better:g} µP (micropoise).",
         f"The viscosity of methyl chloride at {row} seems {abs(off):.1f} % too {'high' if off > 0 else 'low'}",
         harm_percent=abs(off),
     )
@@ -117,8 +117,8 @@ def calculate(paper: Paper) -> Results:
         ],
         "limits": [{"Fitted up to (°C)": t, "Largest residual (%)": worst_residual(paper, t)} for t in celsius[-6:]],
         "today": [
-            {"Temperature (°C)": t, "De Haas (µP)": own, "Today (µP)": now, "Difference (%)": percent_off(own, now)}
-            for t, own, now in zip(celsius, recalculated, today, strict=True)
+            {"Temperature (°C)": t, "De Haas (µP)": then, "Today (µP)": now, "Difference (%)": percent_off(then, now)}
+            for t, then, now in zip(celsius, recalculated, today, strict=True)
             if np.isfinite(now)
         ],
     }

@@ -60,7 +60,7 @@ def diameter(paper: Paper, metal: str) -> float:
 
 
 def vapour(paper: Paper, metal: str, temperature: Values) -> Array:
-    """Without the faster rise of the critical region."""
+    """The vapour's viscosity, without the faster rise of the critical region."""
     mass, crossover = paper.constant(f"mass-{metal}") / 1e3, paper.constant("proportional-from")
     return critical.vapour_viscosity(
         temperature, mass, diameter(paper, metal), crossover * critical_temperature(paper, metal)
@@ -68,7 +68,7 @@ def vapour(paper: Paper, metal: str, temperature: Values) -> Array:
 
 
 def by_mean_line(paper: Paper, metal: str, at: Values | None = None, start: float | None = None) -> Array:
-    """In cP; by default at the critical point."""
+    """The viscosity on his mean line, in cP; by default at the critical point."""
     paper.rests_on("correlations continued beyond the measurements")
     paper.rests_on("our reconstruction of his equation for the vapour")
     end = critical_temperature(paper, metal)
@@ -294,7 +294,7 @@ def critical_region(paper: Paper, metal: str) -> tuple[Array, Array, Array]:
 
 
 def vapour_rises_ever_faster(paper: Paper, metal: str) -> bool:
-    """It does if the line ends above the point to which the vapour's proportional course would lead."""
+    """Whether the line ends above the point to which the vapour's proportional course would lead."""
     end = critical_temperature(paper, metal)
     return bool(by_mean_line(paper, metal) > vapour(paper, metal, end) / CENTIPOISE)
 

@@ -148,10 +148,10 @@ def best_when_hottest(paper: Paper) -> Conclusion:
 @cannot_decide("A difference would only have shown that he had other constants than those that we recall.")
 def scales_follow(paper: Paper) -> Conclusion:
     ours, printed = [scale(paper, fluid) for fluid in FLUIDS], [paper.claim(f"scale-{fluid}") for fluid in FLUIDS]
-    found = all(agrees(paper, scale_check(fluid)) for fluid in FLUIDS)
+    all_agree = all(agrees(paper, scale_check(fluid)) for fluid in FLUIDS)
     return Conclusion(
         "His relation gives the two scales that he prints",
-        found,
+        all_agree,
         "He prints {:g} and {:g}, but not the critical constants behind them. ".format(*printed)
         + "We get {:.2f} and {:.2f}, and accept what the rounding of our constants allows.".format(*ours),
     )
@@ -169,7 +169,7 @@ CONCLUSIONS = (
 
 
 def meaning(paper: Paper, finding: Finding) -> Meaning:
-    key, mended = next(iter(finding.mends), finding.cells[0]), finding.mended(paper)
+    key, corrected = next(iter(finding.corrections), finding.cells[0]), finding.corrected(paper)
     if key.row == "root-of-mass":
         return Meaning(
             f"As transcribed, the formula gives carbon dioxide a scale of {scale_as_transcribed(paper, 'c'):.1f}, "
@@ -180,22 +180,24 @@ def meaning(paper: Paper, finding: Finding) -> Meaning:
         )
     if key.table != TABLE or not key.column.startswith("viscosity"):
         return Meaning("")
-    offs = [float(percent_off(paper[cell], mended[cell])) for cell in finding.mends]
+    offs = [float(percent_off(paper[cell], corrected[cell])) for cell in finding.corrections]
     harm = max(map(abs, offs), default=0.0)
     if finding.of_a_column:
-        micropoise = max(abs(paper[cell] - mended[cell]) for cell in finding.mends) * water(paper) / 100 / MICROPOISE
+        micropoise = (
+            max(abs(paper[cell] - corrected[cell]) for cell in finding.corrections) * water(paper) / 100 / MICROPOISE
+        )
         return Meaning(
             f"The difference is at most {micropoise:.0f} µP (micropoise), or {harm:.1f} %. The reading of a "
             "graph could cause as much, and he does not say how he interpolated.",
             "The values for methyl chloride stray a little from de Haas's table",
             harm_percent=harm,
         )
-    return _meaning_of_a_viscosity(paper, mended, key, bool(finding.slips))
+    return _meaning_of_a_viscosity(paper, corrected, key, bool(finding.misprints))
 
 
-def _meaning_of_a_viscosity(paper: Paper, mended: Paper, key: Key, is_a_slip: bool) -> Meaning:
-    fluid, off = key.column.removeprefix("viscosity_"), float(percent_off(paper[key], mended[key]))
-    before, after = (abs(gaps(version)[paper.rows(TABLE).index(key.row)]) for version in (paper, mended))
+def _meaning_of_a_viscosity(paper: Paper, corrected: Paper, key: Key, is_a_misprint: bool) -> Meaning:
+    fluid, off = key.column.removeprefix("viscosity_"), float(percent_off(paper[key], corrected[key]))
+    before, after = (abs(gaps(version)[paper.rows(TABLE).index(key.row)]) for version in (paper, corrected))
     celsius = paper.column(TABLE, f"temperature_{fluid}")
     said = Meaning(
         f"With this correction alone, the gap between the two fluids in that row would be {after:.1f} %, "
@@ -204,11 +206,11 @@ def _meaning_of_a_viscosity(paper: Paper, mended: Paper, key: Key, is_a_slip: bo
         f"{abs(off):.1f} % too {'high' if off > 0 else 'low'}",
         harm_percent=abs(off),
     )
-    if not is_a_slip:
+    if not is_a_misprint:
         return said
     traces = [
         Trace("As transcribed", celsius, paper.column(TABLE, key.column), "linked", 1),
-        Trace("Corrected", celsius, mended.column(TABLE, key.column), "linked", 0),
+        Trace("Corrected", celsius, corrected.column(TABLE, key.column), "linked", 0),
     ]
     figure = Figure("Temperature (°C)", [Panel("Viscosity", traces)], small=True)
     return replace(said, figure=figure, caption="The column itself, on the scale on which water at 0 °C has 100.")
@@ -219,14 +221,14 @@ def corrected_together(paper: Paper) -> Row | None:
     findings = explain(paper, [(check, recalculate(paper, check)) for check in checks(paper)])
     rows = paper.rows(TABLE)
     for index in range(1, len(rows) - 1):
-        in_row = [found for found in findings if {key[:2] for key in found.mends} == {(TABLE, rows[index])}]
+        in_row = [finding for finding in findings if {key[:2] for key in finding.corrections} == {(TABLE, rows[index])}]
         if len(in_row) == 2:
             first, second = in_row
-            both = np.abs(gaps(second.mended(first.mended(paper))))
+            both = np.abs(gaps(second.corrected(first.corrected(paper))))
             return {
                 "row": rows[index],
                 "printed": abs(gaps(paper)[index]),
-                "alone": [abs(gaps(found.mended(paper))[index]) for found in in_row],
+                "alone": [abs(gaps(finding.corrected(paper))[index]) for finding in in_row],
                 "both": both[index],
                 "neighbours": [both[index - 1], both[index + 1]],
             }

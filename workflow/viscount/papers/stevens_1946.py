@@ -71,7 +71,7 @@ def calculate(_: Paper) -> Results:
     ]
     panels = [
         Panel("Coefficient of variation", curves),
-        Panel("Its miss (%)", [Trace("", shown, -shortfall(shown), colour=1)], residuals=True),
+        Panel("Its error (%)", [Trace("", shown, -shortfall(shown), colour=1)], residuals=True),
     ]
     figure = Figure("Standard deviation of ln x", panels)
     return Results(limits | {"sample_size": SAMPLE_SIZE}, {"rule": table}, {"rule": figure})

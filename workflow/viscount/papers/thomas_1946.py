@@ -6,7 +6,7 @@ from dataclasses import replace
 import numpy as np
 
 from viscount.audit.findings import Finding, Meaning
-from viscount.audit.misprints import Slip
+from viscount.audit.misprints import Misprint
 from viscount.audit.paper import Check, Conclusion, Paper, at_most, untestable
 from viscount.audit.printed import UNPRINTED, Key
 from viscount.audit.tolerance import recalculate, status
@@ -61,7 +61,7 @@ def density(paper: Paper, row: str, celsius: Values) -> Array:
 
 
 def viscosity(paper: Paper, row: str, celsius: Values) -> Array:
-    """In millipoise."""
+    """The viscosity by his constants, in millipoise."""
     return right_side(paper, row, celsius) * np.sqrt(density(paper, row, celsius) * CM3_PER_GRAM)
 
 
@@ -177,7 +177,7 @@ def constant_at_critical_point(paper: Paper) -> Conclusion:
     """The middle half is as close without his root as with it. Only the tails can show what the root does."""
     accepted, tail = paper.constant("tolerable"), paper.constant("tail")
     values = [unassociated_fits(paper, power)[1] for power in (0.5, 0)]
-    with_root, without = (np.abs(percent_off(own, float(np.median(own)))) for own in values)
+    with_root, without = (np.abs(percent_off(of_one_fit, float(np.median(of_one_fit)))) for of_one_fit in values)
     tail_with, tail_without = (np.percentile(off, tail) for off in (with_root, without))
     return Conclusion(
         "With that square root, the one-term equation gives a tolerably constant value at the critical temperature",
@@ -202,21 +202,21 @@ CONCLUSIONS = (
 
 
 def meaning(paper: Paper, finding: Finding) -> Meaning:
-    row, mended = finding.cells[0].row, finding.mended(paper)
-    if finding.cells[0].table != SUBSTANCES or not finding.slips:
+    row, corrected = finding.cells[0].row, finding.corrected(paper)
+    if finding.cells[0].table != SUBSTANCES or not finding.misprints:
         return Meaning("")
-    factor = float(viscosity(paper, row, 25.0) / viscosity(mended, row, 25.0))
+    factor = float(viscosity(paper, row, 25.0) / viscosity(corrected, row, 25.0))
     fault = "too viscous" if factor > 1 else "too thin"
     if factor > 2:
         fault = f"{factor:.0f} times {fault}"
-    coldest, hottest = implied_range(mended, row)
+    coldest, hottest = implied_range(corrected, row)
     celsius = np.linspace(coldest, hottest, 25)
     curves = [
         Trace("As transcribed", celsius, viscosity(paper, row, celsius), colour=1),
-        Trace("Corrected", celsius, viscosity(mended, row, celsius)),
+        Trace("Corrected", celsius, viscosity(corrected, row, celsius)),
     ]
     if (liquid := reference(paper, row)) and against_today(paper, row)[1].size:
-        text = _corrections_against_today(paper, mended, finding.slips[0].key)
+        text = _corrections_against_today(paper, corrected, finding.misprints[0].key)
         today = liquid.at("viscosity", celsius + ICE_POINT) / MILLIPOISE
         traces = [replace(curve, y=percent_off(curve.y, today)) for curve in curves]
         panel, caption = Panel("From today (%)", traces, residuals=True), "His equation against today's values."
@@ -229,22 +229,22 @@ def meaning(paper: Paper, finding: Finding) -> Meaning:
         panel, caption = Panel("Viscosity (mP)", curves, log_y=True), "His equation, with either constant."
     figure = Figure("Temperature (°C)", [panel], small=True)
     headline = f"The constants for {row} make it {fault}"
-    harm, slider = 100 * abs(factor - 1), digit_slider(paper, finding.slips[0])
+    harm, slider = 100 * abs(factor - 1), digit_slider(paper, finding.misprints[0])
     return Meaning(text, headline, figure=figure, caption=caption, harm_percent=harm, slider=slider)
 
 
-def digit_slider(paper: Paper, slip: Slip) -> Slider | None:
+def digit_slider(paper: Paper, misprint: Misprint) -> Slider | None:
     """The digit that we correct, at each value from a little below the two candidates to a little above them."""
-    places = [index for index, digit in enumerate(slip.printed) if digit != slip.instead[index]]
-    if len(places) != 1:
+    differing = [index for index, digit in enumerate(misprint.printed) if digit != misprint.instead[index]]
+    if len(differing) != 1:
         return None
-    place = places[0]
-    low, high = sorted(int(text[place]) for text in (slip.printed, slip.instead))
+    position = differing[0]
+    low, high = sorted(int(text[position]) for text in (misprint.printed, misprint.instead))
     digits = range(max(low - DIGITS_BEYOND, 0), min(high + DIGITS_BEYOND, 9) + 1)
-    texts = [f"{slip.printed[:place]}{digit}{slip.printed[place + 1 :]}" for digit in digits]
-    versions = {text: paper.changed(slip.key, text) for text in texts}
-    row = slip.key.row
-    coldest, hottest = implied_range(versions[slip.instead], row)
+    texts = [f"{misprint.printed[:position]}{digit}{misprint.printed[position + 1 :]}" for digit in digits]
+    versions = {text: paper.changed(misprint.key, text) for text in texts}
+    row = misprint.key.row
+    coldest, hottest = implied_range(versions[misprint.instead], row)
     celsius = np.linspace(coldest, hottest, 25)
     curves = {text: viscosity(version, row, celsius) for text, version in versions.items()}
     highest = paper[SUBSTANCES, row, "highest"]
@@ -256,10 +256,10 @@ def digit_slider(paper: Paper, slip: Slip) -> Slider | None:
     for text, version in versions.items():
         traces = [Trace("His equation", celsius, curves[text]), *fixed]
         figure = Figure("Temperature (°C)", [Panel("Viscosity (mP)", traces, log_y=True, y_range=y_range)], small=True)
-        value = f"{text}, as transcribed" if text == slip.printed else text
+        value = f"{text}, as transcribed" if text == misprint.printed else text
         positions.append(Position(value, figure, *_digit_judged(version, row)))
-    label = paper.descriptions[SUBSTANCES]["columns"][slip.key.column]["label"]
-    return Slider(f"The constant {label} of {row}", positions, texts.index(slip.instead))
+    label = paper.descriptions[SUBSTANCES]["columns"][misprint.key.column]["label"]
+    return Slider(f"The constant {label} of {row}", positions, texts.index(misprint.instead))
 
 
 def _digit_judged(paper: Paper, row: str) -> tuple[str, str]:
@@ -273,20 +273,20 @@ def _digit_judged(paper: Paper, row: str) -> tuple[str, str]:
     return result, f"The row {agreement} with itself."
 
 
-def _corrections_against_today(paper: Paper, mended: Paper, slipped: Key) -> str:
+def _corrections_against_today(paper: Paper, corrected: Paper, misprinted: Key) -> str:
     """The audit's correction suits a temperature that we assume. Today's values may favour another digit."""
 
     def from_today(version: Paper) -> float:
-        off = against_today(version, slipped.row)[1]
+        off = against_today(version, misprinted.row)[1]
         return float(np.abs(off).mean()) if off.size else np.inf
 
-    others = {text: from_today(paper.changed(slipped, text)) for text, _ in paper.numbers[slipped].slips()}
+    others = {text: from_today(paper.changed(misprinted, text)) for text, _ in paper.numbers[misprinted].misprints()}
     closest = min(others, key=others.__getitem__)
     text = (
         f"His equation lies {from_today(paper):.0f} % from today's values on average, and the correction leaves "
-        f"{from_today(mended):.1f} %."
+        f"{from_today(corrected):.1f} %."
     )
-    if closest == mended.numbers[slipped].text:
+    if closest == corrected.numbers[misprinted].text:
         return text
     return (
         f"{text} That correction suits a temperature that we only assume, and {closest} would leave "

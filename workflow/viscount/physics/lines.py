@@ -8,10 +8,10 @@ from viscount.physics.base import Array, Values
 def fit_line(x: Array, y: Array, weight: Values = 1.0) -> tuple[Array, Array]:
     """Intercept and slope by weighted least squares, along the last axis of any stack of series."""
     weight = weight * np.ones(x.shape[-1])
-    share = weight / weight.sum(-1, keepdims=True)
-    x_mean, y_mean = (share * x).sum(-1), (share * y).sum(-1)
+    relative_weight = weight / weight.sum(-1, keepdims=True)
+    x_mean, y_mean = (relative_weight * x).sum(-1), (relative_weight * y).sum(-1)
     spread = x - x_mean[..., None]
-    slope = (share * spread * (y - y_mean[..., None])).sum(-1) / (share * spread**2).sum(-1)
+    slope = (relative_weight * spread * (y - y_mean[..., None])).sum(-1) / (relative_weight * spread**2).sum(-1)
     return np.asarray(y_mean - slope * x_mean), np.asarray(slope)
 
 

@@ -17,7 +17,7 @@ from viscount.series import TYPICAL_DENSITY
 
 @dataclass(frozen=True)
 class ChartLine:
-    """It has the height log log Z at x = 0. Its `slope` is the standard's B."""
+    """A straight line on the chart, with the height log log Z at x = 0. Its `slope` is the standard's B."""
 
     height: Array
     slope: Array
@@ -55,12 +55,12 @@ def change_in_the_cold(points: Points, ln_t: Array, y: Array) -> Array:
     elsewhere = np.zeros_like(y)
     if points.y.shape[1] == 2:
         nearest = np.minimum(change, np.abs(y - points.y[:, 1:]))
-        elsewhere = nearest * _cold_share(coldest, points.ln_t[:, 1:])
-    return np.where(ln_t < coldest, change * _cold_share(ln_t, coldest), elsewhere)
+        elsewhere = nearest * _cold_fraction(coldest, points.ln_t[:, 1:])
+    return np.where(ln_t < coldest, change * _cold_fraction(ln_t, coldest), elsewhere)
 
 
-def _cold_share(colder: Array, hotter: Array) -> Array:
-    """Of a stretch of ln T, the share that lies below WAXY."""
+def _cold_fraction(colder: Array, hotter: Array) -> Array:
+    """The fraction of a stretch of ln T that lies below WAXY."""
     in_the_cold = np.maximum(np.minimum(hotter, np.log(WAXY)) - colder, 0)
     return np.asarray(in_the_cold / np.maximum(hotter - colder, CHART_STEP**2))
 

@@ -58,7 +58,7 @@ KINDS = (
 STUDENT_DEGREES = 6  # of freedom, wherever a value is weighed by how usual it is
 WIDTH_IN_DEVIATIONS = 2  # a 95 % half-width, over a standard deviation
 SHORT_RANGE_LENGTH = 0.05  # in ln T
-LOCAL_WEIGHT = 0.25  # of the nearest points' residuals is kept: neighbours tend to share their errors
+LOCAL_WEIGHT = 0.25  # of the nearest points' residuals is kept: neighbours tend to have similar errors
 
 # Weighing the families
 ODDS = {"molecular": 1.0, "eutectic": 0.25, "oil": 0.05, LUBRICANT: 1e-30, "melt": 0.3}  # before the data are seen

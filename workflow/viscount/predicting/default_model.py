@@ -39,7 +39,7 @@ class _FromOnePoint:
     def band(self, family: Family, ln_t: Array) -> Band:
         centre = through_one_point(family, self.point, ln_t)
         change = centre - self.point.y
-        if family.is_on_chart:  # it is the slope on the chart that is in doubt, and this is how y goes with its ln
+        if family.is_on_chart:  # it is the slope on the chart that is uncertain, and this is how y goes with its ln
             change = usual_slope(family, centre, ln_t) * (ln_t - self.point.ln_t)
         return Band(centre, np.hypot(family.one_point_drift * change, family.one_point_least))
 
@@ -53,16 +53,16 @@ class _FromSeveral:
         """The half-width is the root of (c S)² + (a Δ)².
 
         However smooth the data, a liquid may turn beyond them, as water does when it is supercooled. So the interval
-        allows for a share a of the change Δ in y from the last point. A lubricant turns only in the cold.
+        allows for a fraction a of the change Δ in y from the last point. A lubricant turns only in the cold.
         """
-        found, points = posterior(family, self.process, ln_t), self.process.points
+        predicted, points = posterior(family, self.process, ln_t), self.process.points
         if family.is_on_chart:
-            below = change_in_the_cold(points, ln_t, found.centre)
+            below = change_in_the_cold(points, ln_t, predicted.centre)
         else:
-            below = np.where(ln_t < points.ln_t[:, :1], found.centre - points.y[:, :1], 0)
-        above = np.where(ln_t > points.ln_t[:, -1:], found.centre - points.y[:, -1:], 0)
+            below = np.where(ln_t < points.ln_t[:, :1], predicted.centre - points.y[:, :1], 0)
+        above = np.where(ln_t > points.ln_t[:, -1:], predicted.centre - points.y[:, -1:], 0)
         drift = np.hypot(family.colder_drift * below, family.hotter_drift * above)
-        return Band(found.centre, np.hypot(self.factor * found.scale, drift))
+        return Band(predicted.centre, np.hypot(self.factor * predicted.scale, drift))
 
 
 @dataclass(frozen=True)
@@ -78,7 +78,7 @@ class _Stack:
 
     length: int
     fits: list[_FamilyFit | None]  # for each family of the prior
-    shares: Array  # with a row for each family, and a column for each series
+    weights: Array  # with a row for each family, and a column for each series
     unseen: Array
     shift: Array
 
@@ -86,15 +86,15 @@ class _Stack:
     def band(self, rows: Array, ln_t: Array) -> Band:
         """The families' half-widths are averaged, and widened by how far their curves disagree."""
         centres, half_widths = np.zeros((2, len(self.fits), *ln_t.shape))
-        for place, fitted in enumerate(self.fits):
+        for position, fitted in enumerate(self.fits):
             if fitted is None or not (asked := fitted.tried[rows]).any():
                 continue
             row_in_fit = np.cumsum(fitted.tried) - 1
             band = rows_of(fitted.fit, row_in_fit[rows[asked]]).band(fitted.family, ln_t[asked])
-            centres[place, asked], half_widths[place, asked] = band.centre, band.half_width
-        shares = self.shares[:, rows, None]
-        centre = (shares * centres).sum(0)
-        half_width = (shares * np.hypot(half_widths, WIDTH_IN_DEVIATIONS * (centres - centre))).sum(0)
+            centres[position, asked], half_widths[position, asked] = band.centre, band.half_width
+        weights = self.weights[:, rows, None]
+        centre = (weights * centres).sum(0)
+        half_width = (weights * np.hypot(half_widths, WIDTH_IN_DEVIATIONS * (centres - centre))).sum(0)
         half_width = np.hypot(half_width, WIDTH_IN_DEVIATIONS * self.unseen[rows, None])
         return Band(centre - self.shift[rows, None], half_width)
 
@@ -115,21 +115,24 @@ class DefaultFit:
 
 def fit_default(series: Sequence[Series], prior: Prior | None = None) -> list[DefaultFit]:
     fits: dict[int, DefaultFit] = {}
-    for positions, own in _fitted_stacks(series, prior or shipped_prior()):
-        fits |= zip(positions, own, strict=True)
+    for positions, stack in _fitted_stacks(series, prior or shipped_prior()):
+        fits |= zip(positions, stack, strict=True)
     return [fits[position] for position in range(len(series))]
 
 
 def bands(fits: Sequence[DefaultFit], temperatures: Sequence[Array]) -> list[Band]:
-    """For each fit, at its own array of temperatures."""
-    found = [Band(np.empty(len(wanted)), np.empty(len(wanted))) for wanted in temperatures]
+    """The band of each fit, at its own array of temperatures."""
+    results = [Band(np.empty(len(wanted)), np.empty(len(wanted))) for wanted in temperatures]
     pieces = [
         (position, slice(start, start + MOST_QUERIES))
         for position, wanted in enumerate(temperatures)
         for start in range(0, len(wanted), MOST_QUERIES)
     ]
     asked = [temperatures[position][part] for position, part in pieces]
-    shapes = [(fits[piece[0]].stack, padded_length(len(own), 4)) for piece, own in zip(pieces, asked, strict=True)]
+    shapes = [
+        (fits[piece[0]].stack, padded_length(len(wanted_here), 4))
+        for piece, wanted_here in zip(pieces, asked, strict=True)
+    ]
     for batch in batches(shapes, lambda shape: _most_series(shape[0].length, shape[1])):
         stack, length = shapes[batch[0]]
         padded = np.empty((len(batch), length))
@@ -139,25 +142,25 @@ def bands(fits: Sequence[DefaultFit], temperatures: Sequence[Array]) -> list[Ban
         band = stack.band(np.array([fits[pieces[piece][0]].row for piece in batch]), np.log(padded))
         for row, piece in enumerate(batch):
             (position, part), count = pieces[piece], len(asked[piece])
-            found[position].centre[part] = band.centre[row, :count]
-            found[position].half_width[part] = band.half_width[row, :count]
-    return found
+            results[position].centre[part] = band.centre[row, :count]
+            results[position].half_width[part] = band.half_width[row, :count]
+    return results
 
 
 def forecast(series: Sequence[Series], temperatures: Sequence[Array], prior: Prior | None = None) -> list[Band]:
-    """For series that are asked only once, as when points are hidden from them. No fit outlives its stack."""
-    found: dict[int, Band] = {}
+    """The bands for series that are asked only once, as when points are hidden from them. No fit outlives its stack."""
+    by_position: dict[int, Band] = {}
     for positions, fits in _fitted_stacks(series, prior or shipped_prior()):
-        found |= zip(positions, bands(fits, [temperatures[position] for position in positions]), strict=True)
-    return [found[position] for position in range(len(series))]
+        by_position |= zip(positions, bands(fits, [temperatures[position] for position in positions]), strict=True)
+    return [by_position[position] for position in range(len(series))]
 
 
 def _fitted_stacks(series: Sequence[Series], prior: Prior) -> Iterator[tuple[list[int], list[DefaultFit]]]:
     parts = [seen(member) for member in series]
     for positions in batches([len(part.y) for part in parts], lambda length: _most_series(length, length)):
-        own = [parts[position] for position in positions]
-        unseen = np.array([part.unseen for part in own])
-        yield positions, _fit_stack(prior, [series[position] for position in positions], stacked(own), unseen)
+        members = [parts[position] for position in positions]
+        unseen = np.array([part.unseen for part in members])
+        yield positions, _fit_stack(prior, [series[position] for position in positions], stacked(members), unseen)
 
 
 @np.errstate(over="ignore", invalid="ignore")
@@ -166,23 +169,25 @@ def _fit_stack(prior: Prior, series: Sequence[Series], points: Points, unseen: A
     ln_odds = weighed.ln_odds.copy()
     has_many = np.array([[member.temperatures > 2] for member in series])
     fits: list[_FamilyFit | None] = []
-    for place, family in enumerate(prior.values()):
-        tried = np.isfinite(ln_odds[place])
+    for position, family in enumerate(prior.values()):
+        tried = np.isfinite(ln_odds[position])
         if not tried.any():
             fits.append(None)
         elif points.are_single:
             fits.append(_FamilyFit(family, tried, _FromOnePoint(rows_of(points, tried))))
         else:
             process = fit_process(family, rows_of(points, tried))
-            ln_odds[place, tried] += process.ln_evidence
+            ln_odds[position, tried] += process.ln_evidence
             factor = _interval_factor(family, process.points, has_many[tried])
             fits.append(_FamilyFit(family, tried, _FromSeveral(process, factor)))
 
     odds = np.exp(ln_odds - ln_odds.max(0))
-    shares = odds / odds.sum(0)
-    stack = _Stack(points.y.shape[1], fits, shares, unseen, np.array([shift_to_dynamic(member) for member in series]))
-    tested = (weighed.alike & (shares > 0)).any(0).tolist()
-    weights = [dict(zip(prior, column, strict=True)) for column in shares.T.tolist()]
+    family_weights = odds / odds.sum(0)
+    stack = _Stack(
+        points.y.shape[1], fits, family_weights, unseen, np.array([shift_to_dynamic(member) for member in series])
+    )
+    tested = (weighed.alike & (family_weights > 0)).any(0).tolist()
+    weights = [dict(zip(prior, column, strict=True)) for column in family_weights.T.tolist()]
     return [DefaultFit(stack, row, weights[row], tested[row]) for row in range(len(series))]
 
 

@@ -15,7 +15,10 @@ from viscount.series import Series, batches
 
 @dataclass(frozen=True)
 class Outlier:
-    """`set_aside` marks a gross miss between other points, which the default model does without."""
+    """A point that the others contradict.
+
+    `set_aside` marks a gross residual between other points, which the default model does without.
+    """
 
     temperature: float
     viscosity: float
@@ -45,7 +48,7 @@ def trusted(series: Series, outliers: Sequence[Outlier]) -> Series:
 
 def find_outliers(series: Sequence[Series], prior: Prior | None = None) -> list[list[Outlier]]:
     """Hide each suspect in turn, and take out the one that the others contradict most. Repeat after a find."""
-    found: list[list[Outlier]] = [[] for _ in series]
+    outliers: list[list[Outlier]] = [[] for _ in series]
     left = dict(enumerate(series))
     for _ in range(constants.MOST_OUTLIERS):
         suspects = _suspects(left)
@@ -54,28 +57,28 @@ def find_outliers(series: Sequence[Series], prior: Prior | None = None) -> list[
         most_widths: dict[int, float] = {}
         worst: dict[int, tuple[_Suspect, float]] = {}
         for suspect, band in zip(suspects, expected, strict=True):
-            miss = float(np.log(suspect.viscosity) - band.centre[0])
-            widths = abs(miss) / band.half_width[0]
-            if abs(miss) > constants.OUTLIER_RESIDUAL and widths > most_widths.get(
+            residual = float(np.log(suspect.viscosity) - band.centre[0])
+            widths = abs(residual) / band.half_width[0]
+            if abs(residual) > constants.OUTLIER_RESIDUAL and widths > most_widths.get(
                 suspect.owner, constants.OUTLIER_WIDTHS
             ):
-                most_widths[suspect.owner], worst[suspect.owner] = widths, (suspect, miss)
+                most_widths[suspect.owner], worst[suspect.owner] = widths, (suspect, residual)
         left = {}
-        for owner, (suspect, miss) in worst.items():
-            found[owner].append(_as_outlier(suspect, miss))
+        for owner, (suspect, residual) in worst.items():
+            outliers[owner].append(_as_outlier(suspect, residual))
             left[owner] = suspect.others
-    return found
+    return outliers
 
 
-def _as_outlier(suspect: _Suspect, miss: float) -> Outlier:
-    # At an end, a gross miss may be a true change of behaviour.
+def _as_outlier(suspect: _Suspect, residual: float) -> Outlier:
+    # At an end, a gross residual may be a true change of behaviour.
     is_between = suspect.others.temperature[0] <= suspect.temperature <= suspect.others.temperature[-1]
-    set_aside = bool(is_between and abs(miss) > constants.GROSS_OUTLIER)
-    return Outlier(suspect.temperature, suspect.viscosity, 100 * float(np.expm1(miss)), set_aside)
+    set_aside = bool(is_between and abs(residual) > constants.GROSS_OUTLIER)
+    return Outlier(suspect.temperature, suspect.viscosity, 100 * float(np.expm1(residual)), set_aside)
 
 
 def _suspects(series: dict[int, Series]) -> list[_Suspect]:
-    """The two ends, the sharpest kink and the point furthest from a parabola, if that parabola misses them at all.
+    """The two ends, the sharpest kink and the point furthest from a parabola, unless their residuals are negligible.
 
     This spares the default model, which is far slower, the points that are plainly in order.
     """
@@ -88,15 +91,15 @@ def _suspects(series: dict[int, Series]) -> list[_Suspect]:
         x = (x - x.mean(1, keepdims=True)) / np.ptp(x, axis=1, keepdims=True)
         basis = np.linalg.qr(x[..., None] ** np.array([2, 1, 0])).Q
         residuals = np.abs(y - (basis @ (y[:, None, :] @ basis).swapaxes(1, 2))[..., 0])
-        # One less the leverage. A residual over this is the miss of a parabola through the other points.
+        # One less the leverage. A residual over this is the error of a parabola through the other points.
         freedom = np.maximum(1 - (basis**2).sum(2), 1e-9)
         furthest = (residuals / np.sqrt(freedom)).argmax(1).tolist()
         kink = (np.abs(np.diff(y, 2)).argmax(1) + 1).tolist()
-        is_missed = residuals / freedom > constants.SUSPECT_RESIDUAL
+        is_suspect = residuals / freedom > constants.SUSPECT_RESIDUAL
         numbers = np.arange(y.shape[1])
         for row, member in enumerate(stack):
             for point in sorted({0, furthest[row], kink[row], y.shape[1] - 1}):
-                if is_missed[row, point]:
+                if is_suspect[row, point]:
                     temperature, viscosity = float(member.temperature[point]), float(member.viscosity[point])
                     suspects.append(_Suspect(owners[batch[row]], temperature, viscosity, member.part(numbers != point)))
     return suspects

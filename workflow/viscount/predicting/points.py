@@ -64,7 +64,7 @@ def shift_to_dynamic(series: Series) -> float:
 
 
 def stacked(parts: Sequence[Seen]) -> Points:
-    """They must have one length."""
+    """The points of some series as one stack. They must have one length."""
     return Points(
         ln_t=np.array([part.ln_t for part in parts]),
         y=np.array([part.y for part in parts]),

@@ -98,10 +98,10 @@ def fit_process(family: Family, points: Points) -> Process:
     best = ln_odds.max((1, 2), keepdims=True)
     odds = np.exp(ln_odds - best)
     total = odds.sum((1, 2), keepdims=True)
-    share = odds / total
+    weight = odds / total
 
-    residual = _averaged(share, axes @ (along[..., None] * precision * SCATTERS**2)) / root
-    return Process(points, curve, at_points, sizes, axes, along, share, residual, (best + np.log(total)).ravel())
+    residual = _averaged(weight, axes @ (along[..., None] * precision * SCATTERS**2)) / root
+    return Process(points, curve, at_points, sizes, axes, along, weight, residual, (best + np.log(total)).ravel())
 
 
 @np.errstate(over="ignore", invalid="ignore")
@@ -192,6 +192,6 @@ def _scatter_ln_odds(family: Family, curve: UsualCurve) -> Array:
     return np.asarray(ln_odds - np.log(np.exp(ln_odds).sum(1, keepdims=True)))
 
 
-def _averaged(share: Array, values: Array) -> Array:
-    """Over kinds and scatters, leaving a value for each series and point."""
-    return np.asarray((values @ share[..., None]).sum(1)[..., 0])
+def _averaged(weight: Array, values: Array) -> Array:
+    """The weighted mean over kinds and scatters, leaving a value for each series and point."""
+    return np.asarray((values @ weight[..., None]).sum(1)[..., 0])

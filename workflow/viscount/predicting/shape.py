@@ -48,11 +48,11 @@ class Drop:
 
 
 def fitted_line(drop: Array, points: Points) -> Line:
-    """By weighted least squares."""
-    share = points.weight / points.weight.sum(1, keepdims=True)
+    """The level and the slope, by weighted least squares."""
+    weight = points.weight / points.weight.sum(1, keepdims=True)
 
     def mean(values: Array) -> Array:
-        return np.asarray((share * values).sum(1, keepdims=True))
+        return np.asarray((weight * values).sum(1, keepdims=True))
 
     mean_drop = mean(drop)
     slope = -mean((drop - mean_drop) * points.y) / mean((drop - mean_drop) ** 2)
@@ -60,7 +60,7 @@ def fitted_line(drop: Array, points: Points) -> Line:
 
 
 def straight_line(points: Points) -> Line:
-    """Against ln T, which is the drop of a curve without a bend."""
+    """The straight line against ln T, which is the drop of a curve without a bend."""
     return fitted_line(points.ln_t - points.middle, points)
 
 
@@ -78,7 +78,10 @@ def polynomial(coefficients: Coefficients, terms: Array) -> Array:
 
 
 def usual_slope(family: Family, level: Array, middle: Array) -> Array:
-    """This polynomial has terms of its own, since the slope cannot be among them."""
+    """The slope that is usual in a family.
+
+    This polynomial has terms of its own, since the slope cannot be among them.
+    """
     if family.chart_slope is not None:
         return line_through(level, family.chart_slope).steepness
     level, heat = family.level.scaled(level), family.middle.scaled(middle)
@@ -108,7 +111,7 @@ def usual_shape(family: Family, line: Line, terms: Array, on_chart: ChartLine | 
 
 
 def drop_at(shape: Shape, x: Array) -> Drop:
-    """By Gauss-Legendre quadrature, whose nodes lie along a last axis."""
+    """The drop of a curve, by Gauss-Legendre quadrature, whose nodes lie along a last axis."""
     nodes = x[..., None] * constants.QUADRATURE_NODES
     if shape.on_chart:
         widths = np.diff(shape.on_chart.drop(x[..., None] * constants.QUADRATURE_EDGES))

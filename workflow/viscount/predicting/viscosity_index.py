@@ -38,9 +38,9 @@ def viscosity_index(at_40: float, at_100: float) -> float:
 
 def with_second_point(series: Series, index: float) -> Series:
     """A series at one temperature gets the point that the index implies at 40 or 100 °C, whichever is farther."""
-    own = float(series.temperature[0])
-    other = COLD if own > (COLD + HOT) / 2 else HOT
-    implied = on_line(own, float(series.viscosity.mean()), index, np.array([other]))
+    measured_at = float(series.temperature[0])
+    other = COLD if measured_at > (COLD + HOT) / 2 else HOT
+    implied = on_line(measured_at, float(series.viscosity.mean()), index, np.array([other]))
     temperature, viscosity = np.append(series.temperature, other), np.append(series.viscosity, implied)
     order = np.argsort(temperature, kind="stable")
     bare = replace(series, uncertainty=None, pressure=None, family=LUBRICANT)

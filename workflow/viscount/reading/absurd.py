@@ -42,13 +42,15 @@ def _are_named_by_tables(groups: Sequence[Group]) -> bool:
 def _refuse_pooling(groups: Sequence[Group]) -> None:
     """A few liquids whose sources disagree are only warned of. A third of the whole file means a misreading."""
     pooled = {group.name: _pooled(group.records) for group in groups}
-    if 3 * sum(len(same) for own in pooled.values() for same in own) <= sum(len(group.records) for group in groups):
+    if 3 * sum(len(same) for members in pooled.values() for same in members) <= sum(
+        len(group.records) for group in groups
+    ):
         return
     worst = max(groups, key=lambda group: sum(map(len, pooled[group.name])))
     same = pooled[worst.name][0]
     factor, ledger = same[-1].either_viscosity / same[0].either_viscosity, same[0].ledger
     rows = " and ".join(map(str, sorted({same[0].row, same[-1].row})))
-    cause = _likely_cause(worst.records, [own.records for own in groups if pooled[own.name]])
+    cause = _likely_cause(worst.records, [group.records for group in groups if pooled[group.name]])
     raise InputError(
         f"{ledger.place}{ledger.noun} {rows}: values of '{worst.name}' at {same[0].temperature:g} K differ by a "
         f"factor of {factor:.3g}, so they can hardly be of one liquid. {cause}. "
@@ -58,16 +60,16 @@ def _refuse_pooling(groups: Sequence[Group]) -> None:
 
 def _pooled(records: list[Record]) -> list[list[Record]]:
     """The sets of unlike values at one temperature, each with the thinnest first. A stray source makes none."""
-    found: list[list[Record]] = []
+    pools: list[list[Record]] = []
     if all(hotter.temperature - colder.temperature > 0.1 for colder, hotter in pairwise(records)):
-        return found
+        return pools
     for positions in at_each_temperature(points_of(records)):
         if len(positions) > 1:
             same = sorted((records[i] for i in positions), key=lambda record: record.either_viscosity)
             quarter = len(same) // 4
             if same[-1 - quarter].either_viscosity > UNLIKE * same[quarter].either_viscosity:
-                found.append(same)
-    return [] if found and is_a_log(records) else found
+                pools.append(same)
+    return [] if pools and is_a_log(records) else pools
 
 
 def _likely_cause(records: list[Record], pooled: Sequence[list[Record]]) -> str:
@@ -75,7 +77,7 @@ def _likely_cause(records: list[Record], pooled: Sequence[list[Record]]) -> str:
     steps = list(telling_columns(records))
     headers = steps[-1][0] if steps else []
     if headers and all(headers):
-        parts = [part for own in pooled for part in split_by(own, partial(cells_under, headers)).values()]
+        parts = [part for pool in pooled for part in split_by(pool, partial(cells_under, headers)).values()]
         if 10 * sum(len(same) for part in parts for same in _pooled(part)) <= sum(map(len, pooled)):
             return "To tell them apart, give " + " ".join(f"--group-column '{header}'" for header in headers)
     in_words = [header for header, cell in records[0].others if header and cell and not count_numbers([cell])]

@@ -10,9 +10,9 @@ Point = tuple[float, float]
 CLASH = 1.1  # replicates further apart than this factor are not of one liquid
 UNLIKE = 1.3  # a factor by which even laboratories seldom differ
 FEWEST_IN_A_LOG = 20
-# A smooth curve misses no point by more than this in ln η, and this share of its whole fall.
+# A smooth curve has no residual above this in ln η, and this fraction of its whole fall.
 SCATTER, BEND = 0.03, 0.05
-FALLING = 0.75  # the least share of the steps from row to row that go the right way
+FALLING = 0.75  # the least fraction of the steps from row to row that go the right way
 
 
 def at_each_temperature(points: Sequence[Point]) -> list[list[int]]:
@@ -25,8 +25,12 @@ def at_each_temperature(points: Sequence[Point]) -> list[list[int]]:
 
 def clashes(points: Sequence[Point]) -> list[list[int]]:
     """The sets of replicates that disagree."""
-    sets = (own for own in at_each_temperature(points) if len(own) > 1)
-    return [own for own in sets if max(points[i][1] for i in own) > CLASH * min(points[i][1] for i in own)]
+    sets = (at_one_temperature for at_one_temperature in at_each_temperature(points) if len(at_one_temperature) > 1)
+    return [
+        values_there
+        for values_there in sets
+        if max(points[i][1] for i in values_there) > CLASH * min(points[i][1] for i in values_there)
+    ]
 
 
 def rises(points: Sequence[Point]) -> int:
@@ -47,8 +51,8 @@ def is_smooth(points: Sequence[Point]) -> bool:
     inverse, ln_viscosity = np.array([(1 / temperature, math.log(value)) for temperature, value in points]).T
     x = (inverse - inverse.mean()) / np.ptp(inverse)
     constants = np.polyfit(x, ln_viscosity, 2 if temperatures > 3 else 1)
-    misses = np.polyval(constants, x) - ln_viscosity
-    return bool(constants[-2] > 0 and np.abs(misses).max() < SCATTER + BEND * np.ptp(ln_viscosity))
+    residuals = np.polyval(constants, x) - ln_viscosity
+    return bool(constants[-2] > 0 and np.abs(residuals).max() < SCATTER + BEND * np.ptp(ln_viscosity))
 
 
 def is_continuous(points: Sequence[Point]) -> bool:
@@ -60,8 +64,8 @@ def is_continuous(points: Sequence[Point]) -> bool:
     return not starts_over and bool(np.mean(np.abs(np.diff(np.log(viscosity))) < math.log(UNLIKE)) > 0.8)
 
 
-def falling_share(temperatures: Sequence[float], viscosities: Sequence[float]) -> float:
-    """Of the steps from one row to the next in which both change. With no such step, nothing speaks against it."""
+def falling_fraction(temperatures: Sequence[float], viscosities: Sequence[float]) -> float:
+    """The fraction of the steps that fall, among those in which both values change; 1 if there is none."""
     points = [point for point in zip(temperatures, viscosities, strict=True) if not math.isnan(sum(point))]
     steps = [(t - before) * (value - last) for (before, last), (t, value) in pairwise(points)]
     steps = [step for step in steps if step]

@@ -36,7 +36,10 @@ def is_a_log(records: list[Record]) -> bool:
 
 
 def _in_order(records: list[Record]) -> Parts:
-    """Empty if nothing brings order. Of an instrument's many readings, some would together do so by chance."""
+    """The records in parts that are each in order.
+
+    Empty if nothing brings order. Of an instrument's many readings, some would together do so by chance.
+    """
     is_log = is_a_log(records)
     steps = telling_columns(records, most=1 if is_log else MOST_TOGETHER)
     if headers := next((headers for headers, left in steps if not left), None):
@@ -55,9 +58,9 @@ def telling_columns(records: list[Record], most: int = MOST_TOGETHER) -> Iterato
     while len(chosen) < most and least.points:
         best = None
         for header in columns:
-            curves = _curves(points, [columns[own] for own in (*chosen, header)])
-            if _are_series(curves, points) and (own := _muddle(curves)) < least:
-                best, least = header, own
+            curves = _curves(points, [columns[column_header] for column_header in (*chosen, header)])
+            if _are_series(curves, points) and (muddle := _muddle(curves)) < least:
+                best, least = header, muddle
             if not least.points:
                 break
         if best is None:
@@ -84,5 +87,5 @@ def _muddle(curves: Sequence[list[Point]]) -> _Muddle:
 
 
 def cells_under(headers: Sequence[str], record: Record) -> Conditions:
-    own = dict(record.others)
-    return tuple(Condition("other", header, own.get(header, "")) for header in headers)
+    by_header = dict(record.others)
+    return tuple(Condition("other", header, by_header.get(header, "")) for header in headers)

@@ -30,7 +30,10 @@ fraction_header = cache(composition.fraction_header)
 
 @dataclass(frozen=True)
 class PairPoints:
-    """In SI. `fraction` is that of the first name. A file may name one liquid of the pair, or neither."""
+    """The measured mixtures of one pair, in SI.
+
+    `fraction` is that of the first name. A file may name one liquid of the pair, or neither.
+    """
 
     names: tuple[str, ...]
     of_second: bool  # without names: the fraction is that of the part that is given second
@@ -78,15 +81,18 @@ class _Sorted:
 
 
 def read_mixtures(data: bytes, source: str, options: ReadOptions, names_a_part: NamesAPart) -> MixtureFile:
-    """`names_a_part` tells a column such as "glycerol (%)" from one such as "torque (%)"."""
+    """The pairs and the pure liquids of a file.
+
+    `names_a_part` tells a column such as "glycerol (%)" from one such as "torque (%)".
+    """
     reading = read_records(data, source, options, of_mixtures=True)
-    found = _sorted(reading.records, default_name(source), cache(names_a_part))
-    for record, fault in found.faults:
+    sorted_records = _sorted(reading.records, default_name(source), cache(names_a_part))
+    for record, fault in sorted_records.faults:
         record.note(f"skipped: {fault}")
     with about(source):
-        pairs = _pairs(found.mixed)
-    if found.pure or not pairs:
-        pure = replace(reading, records=found.pure, unexplained=[] if pairs else reading.unexplained)
+        pairs = _pairs(sorted_records.mixed)
+    if sorted_records.pure or not pairs:
+        pure = replace(reading, records=sorted_records.pure, unexplained=[] if pairs else reading.unexplained)
         return MixtureFile(pairs, usable_series(measurements_from(pure, source), 1))
     for remark in (line for ledger in reading.ledgers for line in ledger.lines()):
         warn(f"{source}, {remark}")
@@ -94,11 +100,11 @@ def read_mixtures(data: bytes, source: str, options: ReadOptions, names_a_part: 
 
 
 def named_pairs(records: list[Record], source: str) -> list[PairPoints]:
-    """Those whose two liquids the file names. Their ends may be among its pure liquids, as they are in ThermoML."""
-    found = _sorted(records, default_name(source), lambda _: False)
+    """The pairs whose two liquids the file names. Their ends may be among its pure liquids, as in ThermoML."""
+    sorted_records = _sorted(records, default_name(source), lambda _: False)
     with about(source):
-        pairs = _pairs({key: rows for key, rows in found.mixed.items() if len(key.names) == 2})
-    return [_with_pure(points, found.pure) for points in pairs]
+        pairs = _pairs({key: rows for key, rows in sorted_records.mixed.items() if len(key.names) == 2})
+    return [_with_pure(points, sorted_records.pure) for points in pairs]
 
 
 def is_told_by_unknown_columns(record: Record) -> bool:
@@ -107,17 +113,19 @@ def is_told_by_unknown_columns(record: Record) -> bool:
 
 
 def _sorted(records: list[Record], unnamed: str, names_a_part: NamesAPart) -> _Sorted:
-    found = _Sorted()
+    sorted_records = _Sorted()
     for record in records:
-        own = _shares(record, names_a_part)
-        names = _names(record, unnamed, own)
-        if fault := _fault(record, own, names):
-            found.faults.append((record, fault))
-        elif own:
-            found.mixed.setdefault(_Key(names, own[0].header, not record.viscosity > 0), []).append((own[0], record))
+        its_fractions = _fractions(record, names_a_part)
+        names = _names(record, unnamed, its_fractions)
+        if fault := _fault(record, its_fractions, names):
+            sorted_records.faults.append((record, fault))
+        elif its_fractions:
+            sorted_records.mixed.setdefault(_Key(names, its_fractions[0].header, not record.viscosity > 0), []).append(
+                (its_fractions[0], record)
+            )
         else:
-            found.pure.append(record)
-    return found
+            sorted_records.pure.append(record)
+    return sorted_records
 
 
 def _pairs(mixed: dict[_Key, list[tuple[_Fraction, Record]]]) -> list[PairPoints]:
@@ -132,14 +140,14 @@ def _with_pure(points: PairPoints, pure: list[Record]) -> PairPoints:
         for record in pure
         if record.liquid == name and points.kinematic != (record.viscosity > 0)
     ]
-    own = zip(points.fraction, points.temperature, points.viscosity, strict=True)
-    fraction, temperature, viscosity = np.array([*own, *ends]).T
+    measured = zip(points.fraction, points.temperature, points.viscosity, strict=True)
+    fraction, temperature, viscosity = np.array([*measured, *ends]).T
     return replace(points, fraction=fraction, temperature=temperature, viscosity=viscosity)
 
 
-def _shares(record: Record, names_a_part: NamesAPart) -> list[_Fraction]:
-    """Those that state their basis come first."""
-    cells = [(own.name, own.value) for own in record.conditions if own.kind == "composition"]
+def _fractions(record: Record, names_a_part: NamesAPart) -> list[_Fraction]:
+    """A record's fractions. Those that state their basis come first."""
+    cells = [(condition.name, condition.value) for condition in record.conditions if condition.kind == "composition"]
     for header, cell in record.others:
         meaning = fraction_header(header)
         if names_a_part(meaning.whose) if meaning.whose else meaning.says_fraction:
@@ -150,25 +158,30 @@ def _shares(record: Record, names_a_part: NamesAPart) -> list[_Fraction]:
         if meaning.says_fraction and (not meaning.whose or names_a_part(meaning.whose)):
             cells.append((header, number[0]))
     numbers = (_Fraction(header, *fraction_number(cell)) for header, cell in cells)
-    return sorted((own for own in numbers if own.number >= 0), key=lambda own: not fraction_header(own.header).basis)
+    return sorted(
+        (fraction for fraction in numbers if fraction.number >= 0),
+        key=lambda fraction: not fraction_header(fraction.header).basis,
+    )
 
 
-def _names(record: Record, unnamed: str, found: list[_Fraction]) -> tuple[str, ...]:
+def _names(record: Record, unnamed: str, fractions: list[_Fraction]) -> tuple[str, ...]:
     """The liquid whose fraction is given comes first."""
     cells = {header: cell for header, cell in record.others if cell}
-    cells |= {own.name: own.value for own in record.conditions if isinstance(own.value, str)}
+    cells |= {condition.name: condition.value for condition in record.conditions if isinstance(condition.value, str)}
     first, second, third = (
         [clean_name(cell) for header, cell in cells.items() if pattern.fullmatch(header)][:1]
         for pattern in (composition.FIRST_NAME, composition.SECOND_NAME, composition.THIRD_NAME)
     )
-    is_label = record.liquid == unnamed or (found and NUMBER_IN_A_LABEL.sub(" ", record.liquid, 1) == found[0].header)
+    is_label = record.liquid == unnamed or (
+        fractions and NUMBER_IN_A_LABEL.sub(" ", record.liquid, 1) == fractions[0].header
+    )
     if not (first or is_label):
         first = record.liquid.split(" + ")
     elif first and not (second or is_label):
         second = [record.liquid]
     names = [*first, *second, *third]
-    meaning = fraction_header(found[0].header) if found else FractionHeader(None, False, False, "", False)
-    named = [name for name in names if found and found[0].header.casefold().endswith(f" of {name.casefold()}")]
+    meaning = fraction_header(fractions[0].header) if fractions else FractionHeader(None, False, False, "", False)
+    named = [name for name in names if fractions and fractions[0].header.casefold().endswith(f" of {name.casefold()}")]
     whose = named[0] if named else meaning.whose
     if whose:
         others = [name for name in names if name.casefold() != whose.casefold()]
@@ -176,15 +189,19 @@ def _names(record: Record, unnamed: str, found: list[_Fraction]) -> tuple[str, .
     return tuple(reversed(names) if meaning.of_second else names)
 
 
-def _fault(record: Record, found: list[_Fraction], names: tuple[str, ...]) -> str:
+def _fault(record: Record, fractions: list[_Fraction], names: tuple[str, ...]) -> str:
     if record.pressure > HIGHEST_PRESSURE:
         return "measured under pressure, which mix knows nothing of"
-    if not found:
-        is_blank = len(names) > 1 or any(own.kind == "composition" for own in record.conditions)
+    if not fractions:
+        is_blank = len(names) > 1 or any(condition.kind == "composition" for condition in record.conditions)
         return "a mixture without a fraction that is a number" if is_blank else ""
-    if composition.NO_FRACTION.search(found[0].header):
-        return f"'{found[0].header}' is no fraction by mass, mole or volume"
-    alike = [own.number for own in found if fraction_header(own.header).basis == fraction_header(found[0].header).basis]
+    if composition.NO_FRACTION.search(fractions[0].header):
+        return f"'{fractions[0].header}' is no fraction by mass, mole or volume"
+    alike = [
+        fraction.number
+        for fraction in fractions
+        if fraction_header(fraction.header).basis == fraction_header(fractions[0].header).basis
+    ]
     is_whole = len(alike) == 1 or any(math.isclose(sum(alike), whole, rel_tol=0.01) for whole in (1, 100))
     if len(names) > 2 or len(alike) > 2 or not is_whole:
         return "a mixture of three or more parts; only pairs are corrected"
@@ -192,16 +209,16 @@ def _fault(record: Record, found: list[_Fraction], names: tuple[str, ...]) -> st
 
 
 def _scales(mixed: dict[_Key, list[tuple[_Fraction, Record]]]) -> dict[str, float]:
-    """For each header, what a whole is: 100 if it says so, or if any of its numbers is above 1."""
+    """The number that is a whole under each header: 100 if it says so, or if any of its numbers is above 1."""
     largest: dict[str, tuple[float, int]] = {}
     for key, rows in mixed.items():
-        own = max((fraction.number, record.row) for fraction, record in rows)
-        largest[key.header] = max(own, largest.get(key.header, own))
+        largest_here = max((fraction.number, record.row) for fraction, record in rows)
+        largest[key.header] = max(largest_here, largest.get(key.header, largest_here))
     scales = {}
     for header, (number, row) in largest.items():
         says_fraction = re.search(r"(?i)frac", header) and not fraction_header(header).is_per_cent
         if number > 100 or (says_fraction and 1 < number <= 2):
-            raise InputError(f"row {row}: {number:g} under '{header}' is more than the whole. Mend it")
+            raise InputError(f"row {row}: {number:g} under '{header}' is more than the whole. Correct it")
         scales[header] = 100.0 if number > 1 or fraction_header(header).is_per_cent else 1.0
         if number > 1 and says_fraction:
             warn(f"'{header}' goes up to {number:g}, so it is taken to be in per cent")

@@ -30,11 +30,11 @@ def read_mixture_queries(data: bytes, source: str, encoding: str | None) -> Mixt
         first, second = (_named_by(values, pattern) for pattern in (composition.FIRST_NAME, composition.SECOND_NAME))
         column = _fraction_column(values)
         meaning = composition.fraction_header(values.columns[column].header)
-        own = [_fraction(values, row, column, meaning.is_per_cent) for row in table.rows]
+        fractions = [_fraction(values, row, column, meaning.is_per_cent) for row in table.rows]
         pairs = [(clean_name(values.rows[row][first]), clean_name(values.rows[row][second])) for row in table.rows]
     warn_of_conditions(values, source, used=(first, second, column))
-    own = [1 - fraction for fraction in own] if meaning.of_second else own
-    return MixtureQueries(pairs, own, table.temperatures, meaning.basis, table.unit)
+    fractions = [1 - fraction for fraction in fractions] if meaning.of_second else fractions
+    return MixtureQueries(pairs, fractions, table.temperatures, meaning.basis, table.unit)
 
 
 def _named_by(values: ColumnValues, pattern: re.Pattern[str]) -> int:
@@ -47,10 +47,10 @@ def _named_by(values: ColumnValues, pattern: re.Pattern[str]) -> int:
 def _fraction_column(values: ColumnValues) -> int:
     """One that states its basis, if there is one."""
     meanings = {i: composition.fraction_header(column.header) for i, column in enumerate(values.columns)}
-    found = [i for i, meaning in meanings.items() if meaning.says_fraction and not meaning.whose]
-    if not found:
+    candidates = [i for i, meaning in meanings.items() if meaning.says_fraction and not meaning.whose]
+    if not candidates:
         raise InputError(f"no column of the first liquid's fraction. Give it the header {HEADER}")
-    return min(found, key=lambda i: not meanings[i].basis)
+    return min(candidates, key=lambda i: not meanings[i].basis)
 
 
 def _fraction(values: ColumnValues, row: int, column: int, is_per_cent: bool) -> float:

@@ -11,12 +11,12 @@ PLAIN = re.compile(r"[+-]?(\d+\.?\d*|\.\d+)([eE][+-]?\d+)?", re.ASCII)
 TYPED = re.compile(
     r"""'?(?P<digits>[+-]?\s?(?:\d{1,3}(?:[ '’]\d{3})+(?:[.,]\d+)?|\d+(?:[.,]\d+)*\.?|[.,]\d+))(?:\(\d+\))?
     (?:\s*[eEdD](?P<power>[+-]?\d+)|\s*[x×*·]\s*10\^?\(?(?P<tens>[+-]?\d+)\)?)?
-    (?:\s*(?:±|\+/?-)\s*(?P<doubt>\d+(?:[.,]\d+)?))?
+    (?:\s*(?:±|\+/?-)\s*(?P<uncertainty>\d+(?:[.,]\d+)?))?
     \s*(?P<unit>[^\d\s\#,;./][^\#,;]*?)?(?:\s+\#.*)?""",
     re.VERBOSE,
 )
 GROUPED = {mark: re.compile(rf"[+-]?[1-9]\d{{0,2}}(\{mark}\d{{3}})+") for mark in ".,"}
-DOUBTFUL = re.compile(r"[+-]?[1-9]\d{0,2}[.,]\d{3}")
+AMBIGUOUS = re.compile(r"[+-]?[1-9]\d{0,2}[.,]\d{3}")
 MARKS = {"point": ".", "comma": ","}
 
 
@@ -25,7 +25,7 @@ class Number(NamedTuple):
 
     digits: str
     power: str = ""
-    doubt: str = ""
+    uncertainty: str = ""
     unit: str = ""
 
 
@@ -36,7 +36,7 @@ def split_number(cell: str) -> Number | None:
     if not match or (match["unit"] and match["unit"] != "%" and not as_unit(match["unit"])):
         return None
     digits = re.sub(r"[\s'’]", "", match["digits"])
-    return Number(digits, match["power"] or match["tens"] or "", match["doubt"] or "", match["unit"] or "")
+    return Number(digits, match["power"] or match["tens"] or "", match["uncertainty"] or "", match["unit"] or "")
 
 
 def count_numbers(cells: Iterable[str]) -> int:
@@ -57,21 +57,21 @@ def shown_marks(numbers: Iterable[Number | None]) -> set[str]:
     return {_evidence(number.digits + ("e0" if number.power else "")) for number in set(numbers) if number} - {""}
 
 
-def is_doubtful(digits: str, marks: str = ".,") -> bool:
+def is_ambiguous(digits: str, marks: str = ".,") -> bool:
     """Whether it could be either of two numbers, as 1,234 can. Only these `marks` may separate thousands."""
-    return len(digits) > 4 and digits[-4] in marks and bool(DOUBTFUL.fullmatch(digits))
+    return len(digits) > 4 and digits[-4] in marks and bool(AMBIGUOUS.fullmatch(digits))
 
 
 def decimal_mark(column: Sequence[Number | None], in_the_table: Callable[[], set[str]], delimiter: str) -> str | None:
     """How to read a column's 1,234 or 1.234: as its other numbers show, or else the rest of the table. Else None."""
-    doubtful = [number.digits for number in column if number and is_doubtful(number.digits)]
-    own = shown_marks(column) if doubtful else set()
-    if not doubtful or len(own) == 1:
-        return next(iter(own), ".")
-    marks, elsewhere = {digits[-4] for digits in doubtful}, in_the_table()
+    ambiguous = [number.digits for number in column if number and is_ambiguous(number.digits)]
+    column_marks = shown_marks(column) if ambiguous else set()
+    if not ambiguous or len(column_marks) == 1:
+        return next(iter(column_marks), ".")
+    marks, elsewhere = {digits[-4] for digits in ambiguous}, in_the_table()
     # 1.412 beside 612 may be a thousand and more, where 1.412 beside 1.002 is not.
     beside_hundreds = any(n and re.fullmatch(r"\d{3}", n.digits) for n in column)
-    if not own and len(marks) == 1:
+    if not column_marks and len(marks) == 1:
         (mark,) = marks
         usual = {mark} == elsewhere or (not elsewhere and mark == ("," if delimiter == ";" else "."))
         if usual and not (beside_hundreds and delimiter == ";" and mark == ","):
@@ -84,7 +84,7 @@ def decimal_mark(column: Sequence[Number | None], in_the_table: Callable[[], set
 
 
 def value_of(number: Number, mark: str) -> float:
-    """NaN if the marks make no sense."""
+    """A number's value; NaN if the marks make no sense."""
     digits = number.digits
     if "," in digits or mark == "," or digits.count(".") > 1:
         mark = _evidence(digits + ("e0" if number.power else "")) or mark
@@ -101,7 +101,7 @@ def value_of(number: Number, mark: str) -> float:
 
 
 def roughly(cell: str) -> float | None:
-    """A bare number, where only its order matters, so that a doubtful mark may be taken for a decimal one."""
+    """A bare number, where only its order matters, so that an ambiguous mark may be taken for a decimal one."""
     number = split_number(cell) if cell else None
     if not number or number.unit:
         return None

@@ -53,7 +53,7 @@ class ReadOptions:
             raise InputError(f"--table must be a number from 1, not '{self.table}'")
 
     def columns(self, option: str) -> list[Choice]:
-        """Those that an option such as "group" names."""
+        """The columns that an option such as "group" names."""
         named = getattr(self, f"{option}_column")
         if named is None:
             return []
@@ -66,7 +66,7 @@ class ReadOptions:
 
     @property
     def given(self) -> list[str]:
-        """By their spelling on the command line."""
+        """The options that are given, by their spelling on the command line."""
         names = (option.name for option in fields(ReadOptions) if getattr(self, option.name) not in (None, False))
         return [f"--{name.replace('_', '-')}" for name in names]
 

@@ -13,7 +13,9 @@ PLAIN = (
 SYMBOL = re.compile(
     f"[pnμumcdhkMG]?(?:{PREFIXED.replace(' ', '|')})|{PLAIN.replace(' ', '|')}|[μumk]?Nm|kgK|mK|gK|molK"
 )
-AMOUNT = re.compile(r"[nμumcdk]?(?:g|mol|[Ll]|Da|M|eq)|[cd]?m|%|pp[mb]|N|cc|gal|lb|\d+")  # what a share can be made of
+AMOUNT = re.compile(
+    r"[nμumcdk]?(?:g|mol|[Ll]|Da|M|eq)|[cd]?m|%|pp[mb]|N|cc|gal|lb|\d+"
+)  # what a fraction can be made of
 A_LETTER_THAT_IS_A_UNIT = ("N", "V", "W", "J")  # others, as in "oil (A)", are more often labels
 
 
@@ -45,5 +47,5 @@ def stated_unit(header: str) -> str:
 
 
 def is_of_an_amount(unit: str) -> bool:
-    """Such as %, mol/kg or g/mol."""
+    """Whether a text is the unit of an amount, such as %, mol/kg or g/mol."""
     return unit != "°" and all(map(AMOUNT.fullmatch, WORD.findall(unit))) and "N" not in unit[1:]

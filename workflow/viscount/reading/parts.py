@@ -61,7 +61,7 @@ def whole_fractions(parts: Sequence[TypedPart]) -> list[float]:
 
 
 def basis_of(by: str | None, stated: Sequence[Basis | None]) -> Basis | None:
-    """From --by, and from whatever else states one. They must agree."""
+    """The basis of the fractions, from --by, and from whatever else states one. They must agree."""
     chosen = basis_in(by) if by is not None and re.fullmatch(f"{BASIS}|molar", by.strip(), re.IGNORECASE) else None
     if by is not None and not chosen:
         raise InputError(f"--by must be mass, mole or volume, and not '{by}'")

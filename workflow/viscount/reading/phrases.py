@@ -19,4 +19,4 @@ CELL_ERROR = re.compile(r"#(N/A|REF!|DIV/0!|VALUE!|NAME\?|NUM!|NULL!|SPILL!|CALC
 PLACEHOLDER = re.compile(
     r"[^\w℃℉]*|n\.?/?[adgm]\.?|nan|null|none|undefined|solid|report|not \w+|too \w+|[<>≤≥].*|#.*", re.IGNORECASE
 )
-SLIP = "has a unit such as mPa s-1, which is taken as a slip for mPa s"
+STRAY_POWER_REMARK = "has a unit such as mPa s-1, which is taken as a typing error for mPa s"

@@ -101,7 +101,7 @@ def _query_rows(values: ColumnValues, column: int, temperatures: list[float]) ->
     for i in rows:
         if not temperatures[i] > 0:
             row, cell = values.row_numbers[i], values.rows[i][column]
-            raise InputError(f"row {row}: '{cell}' is no temperature above absolute zero. Mend it")
+            raise InputError(f"row {row}: '{cell}' is no temperature above absolute zero. Correct it")
     if not rows:
         raise InputError(f"row {values.table.row}: there are no temperatures below the header. Add some")
     return rows

@@ -7,11 +7,11 @@ from typing import NamedTuple, TypeVar
 
 from viscount.conditions import Conditions
 
-Key = TypeVar("Key", bound=Hashable)
+GroupKey = TypeVar("GroupKey", bound=Hashable)
 
 
 class Symbols(NamedTuple):
-    """Of the units that a file used."""
+    """The symbols of the units that a file used."""
 
     temperature: str = "K"
     viscosity: str = ""
@@ -99,8 +99,8 @@ class Reading:
 Parts = dict[Conditions, list[Record]]  # by the conditions that tell them apart
 
 
-def split_by(records: Iterable[Record], key: Callable[[Record], Key]) -> dict[Key, list[Record]]:
-    parts: dict[Key, list[Record]] = {}
+def split_by(records: Iterable[Record], key: Callable[[Record], GroupKey]) -> dict[GroupKey, list[Record]]:
+    parts: dict[GroupKey, list[Record]] = {}
     for record in records:
         parts.setdefault(key(record), []).append(record)
     return parts

@@ -51,10 +51,10 @@ def group_records(reading: Reading) -> list[Group]:
         if impossible := [record for record in records if record.temperature <= 0]:
             impossible[0].note(f"all of '{liquid}' skipped: not above absolute zero. Is --temperature-unit needed?")
             continue
-        found = _told_apart(records, reading)
-        if len(found) > 1:
-            records[0].note(f"'{liquid}' is kept apart as {len(found)} series, by the conditions in their names")
-        for steps, part in found:
+        parts = _told_apart(records, reading)
+        if len(parts) > 1:
+            records[0].note(f"'{liquid}' is kept apart as {len(parts)} series, by the conditions in their names")
+        for steps, part in parts:
             name = _label(liquid, steps)
             # What all its fellows share is no part of its name, and is still one of its conditions.
             conditions = dict.fromkeys([*part[0].conditions, *(condition for step in steps for condition in step)])
@@ -66,12 +66,12 @@ def group_records(reading: Reading) -> list[Group]:
 
 def _told_apart(records: list[Record], reading: Reading) -> list[tuple[list[Conditions], list[Record]]]:
     """The parts of one liquid's records. Each has the conditions that set it apart, step by step."""
-    found: list[tuple[list[Conditions], list[Record]]] = [([], records)]
+    parts: list[tuple[list[Conditions], list[Record]]] = [([], records)]
     by_conditions = partial(_by_conditions, in_full=reading.full_names)
     by_hidden = partial(by_hidden_columns, may_split=reading.is_inferred)
     for splitter in (by_conditions, _by_pressure, _by_settings, _by_quantity, by_hidden):
-        found = [([*steps, step], part) for steps, whole in found for step, part in splitter(whole).items()]
-    return found
+        parts = [([*steps, step], part) for steps, whole in parts for step, part in splitter(whole).items()]
+    return parts
 
 
 def _label(liquid: str, steps: list[Conditions]) -> str:
@@ -84,7 +84,10 @@ def _by_conditions(records: list[Record], *, in_full: bool) -> Parts:
     """The keys leave out what all share, unless they are wanted in full."""
     parts = split_by(records, lambda record: record.conditions)
     shared = set() if in_full else set.intersection(*map(set, parts))
-    return {tuple(condition for condition in own if condition not in shared): part for own, part in parts.items()}
+    return {
+        tuple(condition for condition in conditions if condition not in shared): part
+        for conditions, part in parts.items()
+    }
 
 
 def _levels(readings: Iterable[float], wander: Callable[[float], float]) -> Iterator[list[float]]:
@@ -100,14 +103,21 @@ def _levels(readings: Iterable[float], wander: Callable[[float], float]) -> Iter
 
 
 def _pressure_wander(pressure: float) -> float:
-    """In Pa. A liquid's viscosity changes by a per cent or two for each MPa, so this hardly moves it."""
+    """The change of pressure that does not count, in Pa.
+
+    A liquid's viscosity changes by a per cent or two for each MPa, so this hardly moves it.
+    """
     return max(0.02 * pressure, 2e4, min(0.1 * pressure, 2e5))
 
 
 def _by_pressure(records: list[Record]) -> Parts:
     if all(math.isnan(record.pressure) for record in records):
         return {(): records}
-    saturated = {table for table, own in split_by(records, lambda record: record.table).items() if _is_saturated(own)}
+    saturated = {
+        table
+        for table, its_records in split_by(records, lambda record: record.table).items()
+        if _is_saturated(its_records)
+    }
     level_of = {}
     for run in _levels((record.pressure for record in records if record.table not in saturated), _pressure_wander):
         lowest = run[0]
@@ -185,7 +195,7 @@ def _by_setting(records: list[Record], header: str) -> Parts:
 
 
 def _by_quantity(records: list[Record]) -> Parts:
-    """With a density, either viscosity gives the other."""
+    """The records, split by their kind of viscosity. With a density, either viscosity gives the other."""
     for record in records:
         if not record.density > 0:
             record.density = math.nan

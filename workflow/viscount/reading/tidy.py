@@ -83,7 +83,7 @@ def measurements_from(reading: Reading, source: str) -> Measurements:
         remarks = [line for ledger in reading.ledgers for line in ledger.lines()]
         if not groups:
             raise InputError(
-                "; ".join([*remarks[:5], "no viscosity of a liquid is left to read. Mend or replace the file"])
+                "; ".join([*remarks[:5], "no viscosity of a liquid is left to read. Correct or replace the file"])
             )
     for remark in remarks:
         warn(f"{source}, {remark}")
@@ -91,7 +91,7 @@ def measurements_from(reading: Reading, source: str) -> Measurements:
 
 
 def default_name(source: str) -> str:
-    """For the liquid of a file that names none."""
+    """The name for the liquid of a file that names none."""
     return Path(source).stem if source != STANDARD_INPUT else "liquid"
 
 
@@ -104,21 +104,23 @@ def _merit(grid: Grid, judge: HeaderJudge) -> tuple[int, int]:
 
 def _read_grids(grids: Sequence[Grid], name: str, judge: HeaderJudge, *, of_mixtures: bool) -> Reading:
     judged = [find_tables(grid, judge) for grid in grids]
-    found = [
+    placed_tables = [
         PlacedTable(table, grid.name, grid.place)
         for grid, (_, tables) in zip(grids, judged, strict=True)
         for table in tables
     ]
     if any(sureness == SURE for sureness, _ in judged) and not judge.options.viscosity_unit:
         # Beside a table that names its viscosity, one that only has temperatures for headers is of something else.
-        found = [placed for placed in found if placed.table.notes or judge.sureness(placed.table.header) == SURE]
-    if not found:
+        placed_tables = [
+            placed for placed in placed_tables if placed.table.notes or judge.sureness(placed.table.header) == SURE
+        ]
+    if not placed_tables:
         hidden = "".join(f". Sheet '{grid.name}' is hidden; --sheet reads it" for grid in grids if grid.hidden)
         raise InputError(why_no_table(grids, judge.options) + hidden)
-    reading = read_tables(found, name, judge.options, of_mixtures=of_mixtures)
-    used = {placed.table for placed in found}
-    for grid, (_, own) in zip(grids, judged, strict=True):
-        reading.ledgers.append(_left_out(grid, [table for table in own if table in used]))
+    reading = read_tables(placed_tables, name, judge.options, of_mixtures=of_mixtures)
+    used = {placed.table for placed in placed_tables}
+    for grid, (_, its_tables) in zip(grids, judged, strict=True):
+        reading.ledgers.append(_left_out(grid, [table for table in its_tables if table in used]))
     return reading
 
 

@@ -4,7 +4,7 @@ import math
 import re
 
 from viscount.errors import InputError
-from viscount.reading.numbers import is_doubtful
+from viscount.reading.numbers import is_ambiguous
 from viscount.units import Amount, Unit, as_unit, normalise, parse_unit
 
 NUMBER_AND_UNIT = re.compile(r"(10\^[+-]?\d+(?:\.\d+)?|[+-]?(?:\d+[.,]?\d*|\.\d+)(?:[eE][+-]?\d+)?)\s*([^\d\s.,].*)?")
@@ -12,9 +12,9 @@ MOST_STEPS = 10_000
 
 
 def _split(text: str) -> tuple[float, str]:
-    """NaN for what is no number, or for 1,700, which could be either of two."""
+    """The number and the unit of a text. The number is NaN if there is none, or if it is as ambiguous as 1,700."""
     match = NUMBER_AND_UNIT.fullmatch(normalise(text))
-    if not match or is_doubtful(match[1], marks=","):
+    if not match or is_ambiguous(match[1], marks=","):
         return math.nan, ""
     digits = match[1].replace(",", ".")
     return 10 ** min(float(digits[3:]), 300) if "^" in digits else float(digits), match[2] or ""
@@ -28,7 +28,7 @@ def _temperature(text: str) -> tuple[float, Unit]:
 
 
 def parse_temperature(value: str | float) -> float:
-    """In K, from a text such as 40C, 350 K or -10 °F. A plain number, given as a number, is in K already."""
+    """A temperature in K, from a text such as 40C, 350 K or -10 °F. A plain number is in K already."""
     if isinstance(value, str):
         number, unit = _temperature(value)
         kelvin = round(unit.to_si(number), 9)
@@ -60,7 +60,7 @@ def parse_temperatures(value: str | float) -> list[float]:
 
 
 def parse_viscosity(value: str | float) -> Amount:
-    """From a text such as 18cSt or 10^3 Pa s. A plain number, given as a number, is in SI."""
+    """A viscosity from a text such as 18cSt or 10^3 Pa s. A plain number, given as a number, is in SI."""
     number, written = _split(value) if isinstance(value, str) else (float(value), "")
     if isinstance(value, str) and (math.isnan(number) or not written):
         raise InputError(f"'{value}' is not a viscosity with its unit. Write it like 18cSt, 1.2cP or '0.5 Pa s'")

@@ -14,7 +14,10 @@ USABLE_UNCERTAINTY = (1e-5, 10)  # relative; one beyond these would make a weigh
 
 
 def usable_series(measurements: Measurements, fewest: int = 2) -> list[Series]:
-    """Those that cannot be used, or have under `fewest` temperatures, are reported and left out."""
+    """The series that can be fitted.
+
+    Those that cannot be used, or have under `fewest` temperatures, are reported and left out.
+    """
     usable = []
     unusable: dict[str, list[str]] = {}
     for series in map(_as_series, measurements.groups):
@@ -22,7 +25,9 @@ def usable_series(measurements: Measurements, fewest: int = 2) -> list[Series]:
             unusable.setdefault(fault, []).append(f"'{series.name}'")
         else:
             usable.append(series)
-    remarks = [f"{measurements.source}: not fitted, for {fault}: {', '.join(own)}" for fault, own in unusable.items()]
+    remarks = [
+        f"{measurements.source}: not fitted, for {fault}: {', '.join(names)}" for fault, names in unusable.items()
+    ]
     if not usable:
         raise InputError(
             f"{remarks[0][:1000]}. A fit needs ordinary measurements at two or more temperatures; predict needs one"

@@ -13,7 +13,7 @@ HOTTEST = 0.95  # of the temperature at which the first component's curve ends
 
 
 def blended(name: str, recipe: Mapping[str, float], compounds: Mapping[str, Compound]) -> ReferenceCurve | None:
-    """Over the range in which every component is a liquid; None if one has no curve.
+    """A blend's curve over the range in which every component is a liquid; None if one has no curve.
 
     CoolProp's own viscosity for a mixture is not used: for R410A it is 38 % above the correlation.
     """

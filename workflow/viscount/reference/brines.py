@@ -14,7 +14,7 @@ TEMPERATURES = ICE_POINT + np.arange(-60.0, 101.0, 5.0)
 
 
 def melinder_brines() -> dict[str, Brine]:
-    """By the solute's formula."""
+    """The brines, by the solute's formula."""
     return {row["formula"]: _brine(row["coolprop"]) for row in rows_of_table("solutes.csv") if row["coolprop"]}
 
 

@@ -68,22 +68,22 @@ def _can_be_written(folder: Path) -> bool:
 
 
 def _private_folder() -> Path | None:
-    """None if someone else could have put numbers into it."""
+    """A folder of the user's among the temporary files; None if someone else could have put numbers into it."""
     if not hasattr(os, "getuid"):
         return None
     try:
         folder = Path(tempfile.gettempdir(), f"viscount-cache-{os.getuid()}")
         folder.mkdir(mode=stat.S_IRWXU, exist_ok=True)
-        found = folder.lstat()
+        status = folder.lstat()
     except OSError:
         return None
-    is_ours = stat.S_ISDIR(found.st_mode) and found.st_uid == os.getuid()
-    return folder if is_ours and not found.st_mode & (stat.S_IWGRP | stat.S_IWOTH) else None
+    is_ours = stat.S_ISDIR(status.st_mode) and status.st_uid == os.getuid()
+    return folder if is_ours and not status.st_mode & (stat.S_IWGRP | stat.S_IWOTH) else None
 
 
 @cache
 def _digest() -> str:
-    """It changes with the code and the packages that make the data."""
+    """A digest of the code and the packages that make the data."""
     files = sorted(file for part in ("reference", "physics") for file in (PACKAGE / part).glob("*.*"))
     packages = " ".join(map(version, ("CoolProp", "chemicals", "thermo")))
     made_by = b"".join(file.read_bytes() for file in files) + packages.encode()

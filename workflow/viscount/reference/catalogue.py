@@ -139,7 +139,7 @@ def _best_curve(kept: Sequence[ReferenceCurve], molecule: Molecule | None, regre
 
 
 def _disagreement(best: ReferenceCurve, others: Sequence[ReferenceCurve]) -> Array:
-    """At each temperature, the factor to the nearest of its peers; 1 where there is none.
+    """The factor to the nearest of its peers at each temperature; 1 where there is none.
 
     CoolProp's and REFPROP's curves run from the triple point to the critical point, wherever their data end.
     """
@@ -151,7 +151,7 @@ def _disagreement(best: ReferenceCurve, others: Sequence[ReferenceCurve]) -> Arr
 
 
 def _continued(best: ReferenceCurve, other: ReferenceCurve) -> ReferenceCurve:
-    """Beyond each end, by the other curve scaled to meet it there."""
+    """The curve, continued beyond each end, by the other curve scaled to meet it there."""
     parts = [(best.temperature, best.curves["viscosity"], best.curves["disagreement"])]
     for end in (0, -1):
         joint = best.temperature[end]

@@ -16,11 +16,13 @@ USUAL_EXPANSION = 9e-4  # for each K; organic liquids have from 5e-4 to 15e-4
 
 @dataclass(frozen=True)
 class Compound:
-    """In SI; NaN where unknown. `curve` is the best that won the vote, and `confirmed_by` has the other
-    sources that support it, each with its range in K.
+    """A substance of the catalogue, in SI; NaN where unknown.
 
-    A fluid that is no pure compound has no `cas`. `molecule` is None for all but organic molecules.
-    `rejected` says which values of the tables were not believed.
+    `curve` is the best that won the vote, and `confirmed_by` has the other sources that support it, each with its range
+    in K.
+
+    A fluid that is no pure compound has no `cas`. `molecule` is None for all but organic molecules. `rejected` says
+    which values of the tables were not believed.
     """
 
     name: str

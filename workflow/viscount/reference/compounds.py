@@ -19,10 +19,10 @@ if TYPE_CHECKING:
 
 
 def look_up(name: str) -> Compound:
-    """Raises InputError unless the name means one substance."""
+    """The compound that a name means. Raises InputError unless it means one."""
     meant = naming.meaning(name, _all_names())
-    if found := _in_catalogue(meant):
-        return found
+    if compound := _in_catalogue(meant):
+        return compound
 
     def describe() -> Compound:
         from viscount.reference.catalogue import describe_compound
@@ -57,7 +57,7 @@ def all_solutions() -> list[Solution]:
 
 
 def solute_named(name: str) -> Solution | None:
-    """By the name, the formula or an alias that the table of solutes gives."""
+    """A solute's solutions, by the name, the formula or an alias that the table of solutes gives."""
     return solution_of(_solutions()["names"].get(lookup_key(name), tidy(name)))
 
 

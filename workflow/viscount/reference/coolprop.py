@@ -81,7 +81,10 @@ def _tabulate(fluid: str, cas: str, source: str) -> ReferenceCurve:
 
 
 def _critical_viscosity(state: Any) -> float:
-    """Without the critical enhancement: along the critical isochore, back to Tc from where it has died away."""
+    """The viscosity at the critical point.
+
+    Without the critical enhancement: along the critical isochore, back to Tc from where it has died away.
+    """
     values = []
     for reduced in (1.05, 1.10, 1.15):
         state.update(coolprop.DmolarT_INPUTS, state.rhomolar_critical(), reduced * state.T_critical())

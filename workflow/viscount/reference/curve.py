@@ -18,7 +18,7 @@ POINTS = 121  # enough for interpolation to stay far inside any source's own unc
 
 @dataclass(frozen=True)
 class Constants:
-    """In SI; NaN where unknown."""
+    """A liquid's constants, in SI; NaN where unknown."""
 
     molar_mass: float = np.nan
     critical_temperature: float = np.nan
@@ -66,7 +66,7 @@ class ReferenceCurve:
 
     @property
     def densities(self) -> Array | None:
-        """As a series holds them: a row of K and one of kg/m3."""
+        """The known densities, as a series holds them: a row of K and one of kg/m3."""
         density = self.curves["density"]
         is_known = np.isfinite(density)
         return np.array([self.temperature, density])[:, is_known] if is_known.any() else None
@@ -82,9 +82,9 @@ class ReferenceCurve:
     def at(self, quantity: str, temperature: Values) -> Array:
         """A property, interpolated as its logarithm against 1/T. NaN outside the source's range."""
         values = self.curves.get(quantity, self.temperature * np.nan)
-        found = np.exp(np.interp(-1 / np.asarray(temperature), -1 / self.temperature, np.log(values)))
+        interpolated = np.exp(np.interp(-1 / np.asarray(temperature), -1 / self.temperature, np.log(values)))
         inside = (temperature >= self.temperature[0] - SLACK) & (temperature <= self.temperature[-1] + SLACK)
-        return np.where(inside, found, np.nan)
+        return np.where(inside, interpolated, np.nan)
 
 
 @dataclass(frozen=True)
@@ -107,11 +107,11 @@ class CoolPropFluids:
 
 
 def by_compound(curves: Iterable[ReferenceCurve]) -> dict[str, list[ReferenceCurve]]:
-    """By CAS number, in the order in which they come."""
-    found: dict[str, list[ReferenceCurve]] = {}
+    """The curves by CAS number, in the order in which they come."""
+    by_cas: dict[str, list[ReferenceCurve]] = {}
     for curve in curves:
-        found.setdefault(curve.cas, []).append(curve)
-    return found
+        by_cas.setdefault(curve.cas, []).append(curve)
+    return by_cas
 
 
 def constants_from(stored: dict[str, float | None]) -> Constants:

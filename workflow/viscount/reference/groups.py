@@ -29,7 +29,7 @@ class _Atom:
 
 
 def count_groups(smiles: str) -> dict[str, int] | None:
-    """None unless it is one organic molecule of common elements."""
+    """The counts of a molecule's groups; None unless it is one organic molecule of common elements."""
     atoms = _atoms(smiles)
     if not atoms or not any(atom.element == "C" for atom in atoms):
         return None
@@ -107,7 +107,7 @@ def _group(atom: _Atom, atoms: list[_Atom], in_ring: set[int]) -> str:
 
 
 def _details(i: int, group: str, atoms: list[_Atom], in_ring: set[int]) -> Iterator[str]:
-    """Where an atom stands, as far as that bears on how molecules pack and bond."""
+    """The names for where an atom stands, as far as that bears on how molecules pack and bond."""
     atom = atoms[i]
     if atom.element == "C" and atom.hydrogens == 3:
         yield "methyl"

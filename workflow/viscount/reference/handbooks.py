@@ -77,7 +77,7 @@ def dippr_constants(cas_numbers: list[str]) -> Array:
 
 
 def dippr_density(cas: str, temperature: Array) -> Array:
-    """In kg/m3; NaN outside the correlation's range, or if there is none."""
+    """The density in kg/m3; NaN outside the correlation's range, or if there is none."""
     record = cas in _density_constants() and pubchem_db.search_CAS(cas, autoload=False)
     if not record:
         return temperature * np.nan
@@ -87,7 +87,10 @@ def dippr_density(cas: str, temperature: Array) -> Array:
 
 
 def room_density(cas: str) -> float:
-    """In kg/m3, from the CRC's table of organic compounds. NaN for a solid, whose density is the crystal's."""
+    """The density near 20 °C, in kg/m3, from the CRC's table of organic compounds.
+
+    NaN for a solid, whose density is the crystal's.
+    """
     table = miscdata.CRC_organic_data
     if cas not in table.index or table.at[cas, "Tm"] > MOLTEN_BY:
         return np.nan
@@ -150,13 +153,13 @@ def short_handbook_liquids() -> Iterator[ReferenceCurve]:
 
 
 def _has_other_elements(formula: str, cas: str) -> bool:
-    """The counts are not compared, since the table has many slips in them."""
+    """The counts are not compared, since the table has many misprints in them."""
     record = pubchem_db.search_CAS(cas)
     return not record or set(ELEMENT.findall(formula)) != set(ELEMENT.findall(record.formula))
 
 
 def molten_density(cas: str, temperature: Array) -> Array:
-    """Of a metal or a salt, by the CRC handbook. NaN outside its range, or if there is none."""
+    """The density of a metal or a salt, by the CRC handbook. NaN outside its range, or if there is none."""
     if cas not in volume.rho_data_CRC_inorg_l.index:
         return temperature * np.nan
     row = volume.rho_data_CRC_inorg_l.loc[cas]

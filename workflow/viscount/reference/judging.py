@@ -18,7 +18,7 @@ from viscount.reference.structure import Molecule, Regression
 REFERENCES = ("correlation", "metal")  # the kinds that cannot lose the vote
 FEWEST_POINTS = 5
 THINNEST, THICKEST = 1e-6, 1e3  # Pa s: from hydrogen near its critical point to a supercooled glycol
-NEAR_MEASUREMENTS = 0.15  # the share within which a correlation must come to a fit to measurements
+NEAR_MEASUREMENTS = 0.15  # the relative difference within which a correlation must come to a fit to measurements
 COLD = 0.5  # of the critical temperature
 SUPPORTS = 1.3  # the factor within which two curves support each other in the vote
 CONFIRMS = 1.1  # the factor within which a second source confirms the winner
@@ -56,7 +56,10 @@ def implausible(liquid: ReferenceCurve) -> str:
 
 
 def sound_part(liquid: ReferenceCurve) -> ReferenceCurve:
-    """Without the ends at which an equation explodes or turns back. In a short handbook row, those show a slip."""
+    """A curve without the ends at which an equation explodes or turns back.
+
+    In a short handbook row, those show a misprint.
+    """
     eta = liquid.curves["viscosity"]
     possible = np.where(eta < THICKEST, eta, np.nan)
     if liquid.kind == "handbook" or np.isnan(possible).all():
@@ -78,24 +81,24 @@ def uncorroborated(liquid: ReferenceCurve, measured: ReferenceCurve | None) -> s
     return contradicted(liquid, measured)
 
 
-def _without_doubtful_cold_end(liquid: ReferenceCurve, second: ReferenceCurve | None) -> ReferenceCurve:
+def _without_suspect_cold_end(liquid: ReferenceCurve, second: ReferenceCurve | None) -> ReferenceCurve:
     """CoolProp states no range for its viscosities, and some go astray towards the triple point."""
     eta = liquid.curves["viscosity"]
-    doubtful = ~(eta < THICKEST) | (np.diff(eta, append=0) >= 0)
+    suspect = ~(eta < THICKEST) | (np.diff(eta, append=0) >= 0)
     if second:
-        doubtful |= np.abs(np.log(eta / second.at("viscosity", liquid.temperature))) > np.log1p(NEAR_MEASUREMENTS)
-    doubtful &= liquid.temperature < COLD * liquid.constants.critical_temperature
-    first = np.flatnonzero(doubtful).max(initial=-1) + 1
+        suspect |= np.abs(np.log(eta / second.at("viscosity", liquid.temperature))) > np.log1p(NEAR_MEASUREMENTS)
+    suspect &= liquid.temperature < COLD * liquid.constants.critical_temperature
+    first = np.flatnonzero(suspect).max(initial=-1) + 1
     return liquid.part(slice(first, None))
 
 
 def judged_correlation(curve: ReferenceCurve, dippr: ReferenceCurve | None, measured: ReferenceCurve | None) -> Judged:
-    """CoolProp's curve without a doubtful cold end. It is rejected if DIPPR and a fit to measurements outvote it."""
+    """CoolProp's curve without a suspect cold end. It is rejected if DIPPR and a fit to measurements outvote it."""
     if dippr and implausible(dippr):
         dippr = None
     if dippr and measured and contradicted(curve, measured) and not contradicted(dippr, measured):
         return Judged(curve, f"{contradicted(curve, measured)}, with which DIPPR agrees")
-    curve = _without_doubtful_cold_end(curve, dippr)
+    curve = _without_suspect_cold_end(curve, dippr)
     return Judged(curve, implausible(curve))
 
 
@@ -143,7 +146,10 @@ def _unsound(curve: ReferenceCurve, checks: LearnedChecks) -> str:
 
 
 def _alone(curve: ReferenceCurve, off: float, boiling_point: float) -> str:
-    """For the tables with corrupt rows. `off` is the factor from the estimate by structure."""
+    """The objection to a lone curve, for the tables with corrupt rows.
+
+    `off` is the factor from the estimate by structure.
+    """
     if np.isfinite(off):
         return "unconfirmed, and far from what its structure leads us to expect" if off > NEAR_STRUCTURE else ""
     if np.isnan(boiling_point):

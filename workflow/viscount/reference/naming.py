@@ -46,19 +46,19 @@ def known_cas(name: str) -> str:
 
 
 def aliases() -> Names:
-    """By each name as the tables spell it."""
-    found: Names = {}
+    """The meaning of each name, as the tables spell it."""
+    meanings: Names = {}
     for row in (*rows_of_table("aliases.csv"), *rows_of_table("trade_fluids.csv")):
-        found |= dict.fromkeys([row["name"], *listed_in(row["aliases"])], row.get("cas") or row["name"])
-    return found
+        meanings |= dict.fromkeys([row["name"], *listed_in(row["aliases"])], row.get("cas") or row["name"])
+    return meanings
 
 
 @cache
 def common_names() -> Names:
-    """Of the few thousand compounds that chemicals loads at once, and of those that have a curve."""
+    """The names of the few thousand compounds that chemicals loads at once, and of those that have a curve."""
     synonyms = [(name, row["cas"]) for row in rows_of_table("synonyms.csv") for name in listed_in(row["names"])]
-    own = [(name, record.CASs) for record in common_records() for name in _own_names(record)]
-    usable = [(name, cas) for name, cas in own if not (objection(name) or isomers(name))]
+    recorded = [(name, record.CASs) for record in common_records() for name in _own_names(record)]
+    usable = [(name, cas) for name, cas in recorded if not (objection(name) or isomers(name))]
     spelled = aliases()
     keyed = _by_key(list(spelled.items()))
     told_by_capitals = {name: meant for name, meant in spelled.items() if lookup_key(name) not in keyed}
@@ -80,12 +80,12 @@ def objection(name: str) -> str:
 
 
 def isomers(name: str) -> list[str]:
-    found = _by_stem().get(tidy(name), {})
-    return sorted(found.values()) if len(found) > 1 else []
+    structures = _by_stem().get(tidy(name), {})
+    return sorted(structures.values()) if len(structures) > 1 else []
 
 
 def find_cas(name: str, names: Names) -> str:
-    """For a name that is not among `names`, of any compound that chemicals knows. It takes seconds."""
+    """The CAS number for a name that is not among `names`, of any compound that chemicals knows. It takes seconds."""
     from chemicals.identifiers import pubchem_db
 
     written = tidy(name)
@@ -116,7 +116,7 @@ def _suggestion(name: str, names: Names) -> str:
 
 
 def _by_key(pairs: list[tuple[str, str]]) -> Names:
-    """Without the keys that would have two meanings."""
+    """The meanings by their keys, without the keys that would have two meanings."""
     meanings: dict[str, set[str]] = {}
     for name, meant in pairs:
         meanings.setdefault(key_of(name), set()).add(meant)

@@ -10,7 +10,7 @@ from viscount.physics.solutions import ideal_freezing
 from viscount.reference.compound import Compound
 from viscount.reference.curve import Brine, ReferenceCurve
 from viscount.reference.solution import DENSITY_TEMPERATURES, WATER, Solution, straightened
-from viscount.reference.solution_sources import Solute, solutes
+from viscount.reference.solution_sources import SoluteSources, solutes
 
 TEMPERATURES = ICE_POINT + np.arange(-60.0, 181.0, 5.0)
 COLDER, HOTTER = 30.0, 50.0  # K; how far a table goes beyond its sources
@@ -29,12 +29,12 @@ DECIMALS = 4
 
 
 def build_solutions(brines: Mapping[str, Brine], catalogue: Mapping[str, Compound]) -> dict[str, Solution]:
-    """By CAS number."""
+    """The solutions, by CAS number."""
     water = catalogue[WATER]
     return {solute.cas: _solution(solute, catalogue.get(solute.cas), water) for solute in solutes(brines)}
 
 
-def _solution(solute: Solute, compound: Compound | None, water: Compound) -> Solution:
+def _solution(solute: SoluteSources, compound: Compound | None, water: Compound) -> Solution:
     assert water.curve and water.density_curve
     highest_fraction = max(correlation.highest_fraction for correlation in solute.correlations)
     pure = compound.curve if compound and highest_fraction >= MISCIBLE_FROM and compound.melting_point < ROOM else None
@@ -76,7 +76,7 @@ def _solution(solute: Solute, compound: Compound | None, water: Compound) -> Sol
     )
 
 
-def _densities(solute: Solute, fractions: Array, water: DensityCurve, pure: DensityCurve | None) -> Array:
+def _densities(solute: SoluteSources, fractions: Array, water: DensityCurve, pure: DensityCurve | None) -> Array:
     """The table of densities, from the specific volume v = (1 - w) v_water(T) + w φ(w, T).
 
     The source gives the solute's apparent volume φ over its own range of temperature. Beyond that, φ is continued
@@ -96,7 +96,7 @@ def _densities(solute: Solute, fractions: Array, water: DensityCurve, pure: Dens
     return np.asarray(1 / (of_water + of_solute)[:, np.isin(TEMPERATURES, DENSITY_TEMPERATURES)])
 
 
-def _joined(solute: Solute, fractions: Array) -> Array:
+def _joined(solute: SoluteSources, fractions: Array) -> Array:
     """The best correlation, and where it is too cold for that, the next one shifted to meet it."""
     table, *others = (correlation.ln_viscosity(fractions, TEMPERATURES) for correlation in solute.correlations)
     for other in others:
@@ -149,7 +149,7 @@ def _tied(table: Array, from_pure: Array, pure: Array, row: int) -> Array:
     return np.asarray(table + weight[:, None] * (pure - table[row]))
 
 
-def _uncertainty(solute: Solute, fractions: Array, highest_fraction: float) -> Array:
+def _uncertainty(solute: SoluteSources, fractions: Array, highest_fraction: float) -> Array:
     full = ASSUMED_UNCERTAINTY if np.isnan(solute.percent) else solute.percent / 100
     uncertainty = np.hypot(
         DILUTE_UNCERTAINTY, full * np.minimum(fractions / min(FULL_UNCERTAINTY_AT, highest_fraction), 1)
@@ -160,8 +160,11 @@ def _uncertainty(solute: Solute, fractions: Array, highest_fraction: float) -> A
     return np.asarray(uncertainty)
 
 
-def _freezing(solute: Solute, fractions: Array, melting: float) -> Array:
-    """Beyond Melinder's line it is an estimate, of where ice forms or else the solute itself."""
+def _freezing(solute: SoluteSources, fractions: Array, melting: float) -> Array:
+    """The freezing point at each fraction.
+
+    Beyond Melinder's line it is an estimate, of where ice forms or else the solute itself.
+    """
     if solute.brine:
         ice = np.interp(fractions, solute.brine.fractions, solute.brine.freezing)
     else:
@@ -169,7 +172,7 @@ def _freezing(solute: Solute, fractions: Array, melting: float) -> Array:
     return np.asarray(np.fmax(ice, melting - MELTING_FALL * (1 - fractions)))
 
 
-def _with_eutectic(solute: Solute) -> Array:
+def _with_eutectic(solute: SoluteSources) -> Array:
     """Melinder's range for a salt ends near its eutectic, where the lines of freezing and of saturation meet."""
     if not (solute.brine and solute.solubility.size) or solute.brine.fractions[-1] > solute.solubility[1, 0]:
         return solute.solubility

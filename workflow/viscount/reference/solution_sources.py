@@ -30,7 +30,7 @@ class Correlation:
 
 
 @dataclass(frozen=True)
-class Solute:
+class SoluteSources:
     name: str
     cas: str
     molar_mass: float
@@ -45,7 +45,7 @@ class Solute:
     percent: float  # by which its 95 % interval reaches to each side; NaN unless measurements set it
 
 
-def solutes(brines: Mapping[str, Brine]) -> Iterator[Solute]:
+def solutes(brines: Mapping[str, Brine]) -> Iterator[SoluteSources]:
     facts_by_formula = {row["formula"]: row for row in rows_of_table("solutes.csv")}
     tabled = _laliberte_rows()
     for formula in dict.fromkeys([*tabled, *facts_by_formula]):
@@ -56,7 +56,7 @@ def solutes(brines: Mapping[str, Brine]) -> Iterator[Solute]:
         else:
             density = partial(_brine_density, brines[formula])
         name = facts.get("name") or str(tabled[formula].Name).lower()
-        yield Solute(
+        yield SoluteSources(
             name=re.sub(r"\(i+\)", lambda numeral: numeral[0].upper(), name),
             cas=facts.get("cas") or str(tabled[formula].CASRN),
             molar_mass=float(facts.get("molar_mass") or tabled[formula].MW) / 1e3,
@@ -72,7 +72,7 @@ def solutes(brines: Mapping[str, Brine]) -> Iterator[Solute]:
 
 
 def _laliberte_rows() -> dict[str, "pd.Series[float]"]:
-    """By formula. Of the columns that fraction a header, those that end in .1 are for the viscosity."""
+    """Laliberté's rows, by formula. Of two columns with one header, the one that ends in .1 is for the viscosity."""
     with (files("chemicals") / "Electrolytes" / "Laliberte2009.tsv").open(encoding="utf-8") as text:
         table = pd.read_csv(text, sep="\t").dropna(subset="v1")
     table["CASRN"] = table.CASRN.str.strip()

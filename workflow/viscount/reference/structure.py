@@ -16,7 +16,7 @@ Regression = dict[str, list[float]]
 REGRESSION_FILE = Path(__file__).with_name("structure.json")
 SPAN = (0.4, 1.25)  # of T / Tb, over which the regression was learned
 MOST_ATOMS, MOST_DONORS = 45, 3  # beside hydrogen; and groups that give a hydrogen bond
-FEWEST_FOR_VACUUM, LEAST_BOILING = 8, 0.82  # atoms beside hydrogen; and the share of the estimated boiling point
+FEWEST_FOR_VACUUM, LEAST_BOILING = 8, 0.82  # atoms beside hydrogen; and the fraction of the estimated boiling point
 DONORS = ("hydroxyl", "hindered hydroxyl", "phenol", "acid", "amine", "amide")
 NOT_CARBON = (
     *DONORS,
@@ -37,7 +37,7 @@ NOT_CARBON = (
 
 @dataclass(frozen=True)
 class Molecule:
-    """In SI. The boiling point is NaN if no compilation gives a plausible one."""
+    """An organic molecule, in SI. The boiling point is NaN if no compilation gives a plausible one."""
 
     groups: dict[str, int]
     molar_mass: float
@@ -88,20 +88,20 @@ def _bonding(molecule: Molecule) -> list[float]:
     groups, atoms, hydroxyls = molecule.groups, molecule.groups["atoms"], molecule.hydroxyls
     outward = hydroxyls + groups["phenol"] - groups["inward hydroxyl"]
     present = [molecule.donors > 0, molecule.donors > 1, hydroxyls > 0, outward > 0]
-    shares = [molecule.donors / atoms, hydroxyls / atoms, outward / atoms, 4 * hydroxyls / atoms**2]
+    proportions = [molecule.donors / atoms, hydroxyls / atoms, outward / atoms, 4 * hydroxyls / atoms**2]
     methyls, ethers = 3 * groups["methyl"] / atoms, 3 * groups["ether"] / atoms
     of_an_alcohol = [methyls, ethers] if hydroxyls else [0, 0]
     of_a_glycol = [1, min(groups["methyl"], 1), ethers, np.log(atoms / 8)] if hydroxyls > 1 else [0, 0, 0, 0]
-    return [*present, *shares, *of_an_alcohol, *of_a_glycol]
+    return [*present, *proportions, *of_an_alcohol, *of_a_glycol]
 
 
 def _crowding(molecule: Molecule) -> list[float]:
-    """The shares that some groups have in the molecule, scaled to about 1; and how several esters act together."""
+    """The proportions of some groups in the molecule, scaled to about 1; and how several esters act together."""
     groups, atoms = molecule.groups, molecule.groups["atoms"]
     esters, in_rings = groups["ester"], groups["ring atoms"] / atoms
-    shares = [3 * groups["methyl"] / atoms, 3 * groups["amine"] / atoms, in_rings]
+    proportions = [3 * groups["methyl"] / atoms, 3 * groups["amine"] / atoms, in_rings]
     together = [max(esters - 1, 0) / np.sqrt(atoms), 20 * (esters / atoms) ** 2, esters * groups["methyl"] / atoms / 2]
-    return [*shares, *together, min(esters, 1) * in_rings]
+    return [*proportions, *together, min(esters, 1) * in_rings]
 
 
 def estimated_boiling_point(molecule: Molecule, regression: Regression) -> float:
@@ -128,7 +128,7 @@ def terms(molecule: Molecule, boiling: float, temperature: Values) -> Array:
 
 
 def ln_viscosity(molecule: Molecule, temperature: Values, regression: Regression) -> Array:
-    """NaN outside the span of temperature that was learned."""
+    """The estimated ln viscosity; NaN outside the span of temperature that was learned."""
     boiling = boiling_point(molecule, regression)
     inside = (temperature >= SPAN[0] * boiling) & (temperature <= SPAN[1] * boiling)
     return np.where(inside, terms(molecule, boiling, temperature) @ regression["viscosity"], np.nan)

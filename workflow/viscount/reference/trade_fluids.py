@@ -54,7 +54,7 @@ def heat_transfer_fluids() -> Iterator[ReferenceCurve]:
 
 
 def fitted_mixtures() -> Iterator[ReferenceCurve]:
-    """At their bubble points."""
+    """The mixtures that have a correlation, at their bubble points."""
     for fluid, paper in FITTED_MIXTURES.items():
         critical = coolprop.PropsSI("Tcrit", fluid)
         temperature = np.linspace(coolprop.PropsSI("Tmin", fluid), HOTTEST * critical, POINTS // 2)
@@ -72,7 +72,7 @@ def fitted_mixtures() -> Iterator[ReferenceCurve]:
 
 
 def blend_recipes() -> dict[str, dict[str, float]]:
-    """For each refrigerant blend, the mole fractions by CAS number. CoolProp has the newer ones."""
+    """The mole fractions of each refrigerant blend, by CAS number. CoolProp has the newer ones."""
     recipes = {
         name: dict(zip(mixture.CASs, mixture.zs, strict=True))
         for name, mixture in common_mixtures.items()

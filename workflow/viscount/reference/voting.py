@@ -15,13 +15,16 @@ COMPILATIONS = (  # best first
     *("HEOS", "IUPAC", "MATTHEWS", "CRC", "CRC_ORG", "CRC_INORG", "PSRK", "PD", "COMMON_CHEMISTRY", "WEBBOOK"),
     *("PINAMARTINES", "OPEN_NTBKM", "YAWS"),
 )
-SAME_TEMPERATURE, SAME_OTHERWISE = 0.05, 0.25  # the shares within which two compilations agree
+SAME_TEMPERATURE, SAME_OTHERWISE = 0.05, 0.25  # the relative differences within which two compilations agree
 CRITICAL_OVER_BOILING = (1.05, 3.0)  # from long chains to mercury
 
 
 @dataclass(frozen=True)
 class Voted:
-    """In SI; NaN where unknown. `rejected` has each value that lost before the one that was taken."""
+    """The constants that won the vote, in SI; NaN where unknown.
+
+    `rejected` has each value that lost before the one that was taken.
+    """
 
     constants: Constants
     melting_point: float

@@ -32,7 +32,10 @@ def text(value: Any) -> str:
 
 
 def number(value: float | None, digits: int = 3) -> str:
-    """To so many significant digits, with thousands commas and a true minus. A results file has None for infinity."""
+    """A number as text.
+
+    To so many significant digits, with thousands commas and a true minus. A results file has None for infinity.
+    """
     if value is None:
         return "∞"
     if isinstance(value, int) or value == 0:
@@ -81,7 +84,9 @@ def _with_power(digits: str) -> str:
 
 
 def recalculated(row: Mapping[str, Any], field: str = "recalculated") -> str:
-    """In the printed number's notation: the tolerance to two digits, and the value to one place more than printed.
+    """A recalculated value and its tolerance.
+
+    In the printed number's notation: the tolerance to two digits, and the value to one place more than printed.
 
     The value stops at the tolerance's second digit, and a count gets no further place.
     """

@@ -81,10 +81,12 @@ class Pages:
         )
         paper: dict[str, Any] = ingested | audit
         paper["cells"] = {(row["table"], row["row"], row["column"]): row for row in audit["rows"]}
-        paper["mends"] = {}
-        for found in paper["findings"]:
-            found["mends"] = {tuple(mend["key"]): mend["instead"] for mend in found["mends"]}
-            paper["mends"] |= found["mends"]
+        paper["corrections"] = {}
+        for finding in paper["findings"]:
+            finding["corrections"] = {
+                tuple(correction["key"]): correction["instead"] for correction in finding["corrections"]
+            }
+            paper["corrections"] |= finding["corrections"]
         paper["counts"] = Counter(
             row["strength"] if row["status"] == "agrees" else row["status"] for row in audit["rows"]
         )
@@ -157,8 +159,8 @@ def write_pages(folder: Path, results: Path, *, papers: list[str], with_data: bo
     with_liquids = with_data and bool(read_json(results / "liquids" / "results.json")["tables"]["index"])
     if with_liquids:
         pages.add_liquids()
-    findings = [found | {"paper": paper} for paper in recounted for found in paper["findings"]]
-    findings.sort(key=lambda found: -found["harm_percent"])
+    findings = [finding | {"paper": paper} for paper in recounted for finding in paper["findings"]]
+    findings.sort(key=lambda finding: -finding["harm_percent"])
     provenance = read_json(results / "provenance.json")
     version = provenance["versions"]["viscount"]
     evidence: dict[str, Any] = {"papers": recounted, "findings": findings, "trials": trials, "mixing": mixing}

@@ -10,17 +10,17 @@ from viscount.paths import PACKAGE
 
 def module_files(*modules: str) -> list[str]:
     """The files of these modules of ours, and of all that they import, directly or not."""
-    found: set[Path] = set()
+    files: set[Path] = set()
     waiting = [path for module in ("steps.__main__", *modules) if (path := _file(f"viscount.{module}"))]
     while waiting:
-        if (path := waiting.pop()) not in found:
-            found.add(path)
+        if (path := waiting.pop()) not in files:
+            files.add(path)
             waiting += _imports(path)
-    return sorted(map(str, found))
+    return sorted(map(str, files))
 
 
 def versions(*packages: str) -> dict[str, str]:
-    """As a rule's parameter, it reruns the rule when a library changes."""
+    """The versions of some libraries. As a rule's parameter, it reruns the rule when a library changes."""
     return {package: version(package) for package in packages}
 
 

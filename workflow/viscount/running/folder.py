@@ -10,7 +10,7 @@ from viscount.errors import InputError, warn
 
 
 def hold(folder: Path) -> None:
-    """Until this process ends, however it ends. Asking again from the same process is harmless."""
+    """Lock a folder until this process ends, however it ends. Asking again from the same process is harmless."""
     _lock(folder.resolve())
 
 

@@ -76,6 +76,6 @@ def _values(arguments: Sequence[str], *flags: str) -> list[str]:
 def _repeat_complaints(directory: Path, since: float) -> None:
     """A job's complaint about its input should be the last thing on the screen, wherever the job ran."""
     logs = [log for log in sorted(directory.glob("results/logs/**/*.log")) if log.stat().st_mtime >= since]
-    found = (re.search(r"^Error: (.*)", log.read_text(errors="replace"), re.MULTILINE | re.DOTALL) for log in logs)
-    if complaints := [match[1].strip() for match in found if match]:
+    matches = (re.search(r"^Error: (.*)", log.read_text(errors="replace"), re.MULTILINE | re.DOTALL) for log in logs)
+    if complaints := [match[1].strip() for match in matches if match]:
         raise InputError("\n".join(complaints))

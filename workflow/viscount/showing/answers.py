@@ -13,7 +13,7 @@ from viscount.showing.style import DisplayUnits, interval, to_uncertainty, units
 from viscount.units import Unit
 
 TRADE_DIGITS = 50  # a value over the uncertainty to which it is rounded: the trade quotes three or four digits
-Cells = dict[str, Sequence[object]]  # some columns of a block, by their headings
+BlockColumns = dict[str, Sequence[object]]  # some columns of a block, by their headings
 
 
 def answer_tables(answer: Answer, wanted: Sequence[Unit]) -> list[list[Row]]:
@@ -64,13 +64,15 @@ def _table(answer: Answer, blocks: Sequence[tuple[Block, DisplayUnits]], any_ren
         row_count = len(block.labels)
         columns = {answer.subject: block.labels, "taken for": [liquid.taken_for if any_renamed else ""] * row_count}
         columns_of_kind = {"which is": [liquid.interval_kind.value if heading == "interval" else ""] * row_count}
-        last: Cells = {"model": [liquid.model] * row_count, "extrapolated": block.extrapolated.tolist()}
+        last: BlockColumns = {"model": [liquid.model] * row_count, "extrapolated": block.extrapolated.tolist()}
         cells = {**columns, **given, **sought, heading: bounds, **columns_of_kind, **beside, **last}
         rows |= zip(block.positions.tolist(), rows_from(cells), strict=True)
     return [rows[position] for position in sorted(rows)]
 
 
-def _cells(answer: Answer, block: Block, units: DisplayUnits) -> tuple[Cells, Cells, list[str], Cells]:
+def _cells(
+    answer: Answer, block: Block, units: DisplayUnits
+) -> tuple[BlockColumns, BlockColumns, list[str], BlockColumns]:
     """A block's columns: what was given, what was sought, its interval, and what the oil trade quotes beside it."""
     liquid, state = units.liquid, block.state
     temperature_heading, viscosity_heading = f"T ({units.temperature.symbol})", f"viscosity ({units.viscosity.symbol})"
@@ -78,7 +80,7 @@ def _cells(answer: Answer, block: Block, units: DisplayUnits) -> tuple[Cells, Ce
     viscosity = units.viscosities(block.viscosity, state, block.kinematic)
     is_answered = np.isfinite(answer.values_of(block))
     warn_if_off_scale(liquid.name, units.viscosity, np.isnan(viscosity) & is_answered)
-    given: Cells = {temperature_heading: degrees.round(6).tolist(), viscosity_heading: viscosity.tolist()}
+    given: BlockColumns = {temperature_heading: degrees.round(6).tolist(), viscosity_heading: viscosity.tolist()}
 
     bounds = np.array([answer.values_of(block), block.lower, block.upper])
     if answer.sought is Sought.VISCOSITY:
@@ -94,7 +96,7 @@ def _cells(answer: Answer, block: Block, units: DisplayUnits) -> tuple[Cells, Ce
     return given, {heading: [value for value, _ in texts]}, [ends for _, ends in texts], beside
 
 
-def _beside(answer: Answer, block: Block, units: DisplayUnits, is_shown: Array) -> Cells:
+def _beside(answer: Answer, block: Block, units: DisplayUnits, is_shown: Array) -> BlockColumns:
     def rounded(si: Array) -> list[str]:
         shown = np.where(is_shown, units.viscosities(si, block.state), np.nan).tolist()
         return [to_uncertainty(value, value / TRADE_DIGITS) for value in shown]

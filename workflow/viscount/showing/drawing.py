@@ -48,7 +48,7 @@ SUPERSCRIPT = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
 
 @dataclass(frozen=True)
 class Size:
-    """In inches."""
+    """The size of a figure, in inches."""
 
     width: float
     left: float  # the margin for the y axis
@@ -65,7 +65,7 @@ LETTER, LEGEND_HANDLE = 0.078, 0.45  # the room that a legend needs for each
 
 
 def draw_for_print(figure: results.Figure, path: Path, title: str) -> None:
-    """On white, at 300 dots to the inch, with its fonts inside."""
+    """Draw a figure on white, at 300 dots to the inch, with its fonts inside."""
     with matplotlib.rc_context({"pdf.fonttype": 42, "savefig.dpi": 300, "savefig.bbox": "tight"}):
         draw(plain(figure), path, title, PRINT, transparent=False)
 

@@ -9,19 +9,19 @@ from viscount.showing.style import with_uncertainty
 
 
 def constant_texts(entry: ModelFit) -> list[str]:
-    own = {name: value for name, value in entry.constants.items() if "reference" not in name}
+    fitted = {name: value for name, value in entry.constants.items() if "reference" not in name}
     return [
         f"{name.replace('_', ' ')} = {with_uncertainty(value, entry.uncertainties.get(name))}"
-        for name, value in own.items()
+        for name, value in fitted.items()
     ]
 
 
-def property_lines(found: Properties) -> list[str]:
-    energy, uncertainty = found.activation_energy / 1e3, found.activation_energy_uncertainty / 1e3
+def property_lines(figures: Properties) -> list[str]:
+    energy, uncertainty = figures.activation_energy / 1e3, figures.activation_energy_uncertainty / 1e3
     text = with_uncertainty(energy, uncertainty) if uncertainty > 0 else f"{energy:.3g}"
     lines = [f"Activation energy: {text} kJ/mol, by Andrade's equation over the measured range."]
-    if not math.isnan(found.viscosity_index):
-        lines.append(f"Viscosity index: {found.viscosity_index:.0f}, by ASTM D2270.")
+    if not math.isnan(figures.viscosity_index):
+        lines.append(f"Viscosity index: {figures.viscosity_index:.0f}, by ASTM D2270.")
     return lines
 
 

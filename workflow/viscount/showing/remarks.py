@@ -38,7 +38,7 @@ def warning_texts(liquid: Liquid, wanted: Sequence[Unit] = ()) -> list[str]:
 
 
 def notes_of(answer: Answer, wanted: Sequence[Unit]) -> dict[str, str]:
-    """For each liquid's name, where its values come from."""
+    """The note on where each liquid's values come from, by its name."""
     notes = {}
     for liquid in answer.liquids:
         degrees = degrees_for((*answer.asked_in, *liquid.unit_symbols), wanted)

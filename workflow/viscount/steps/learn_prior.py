@@ -7,6 +7,6 @@ from viscount.predicting.prior import prior_text
 
 
 def run(output: str, fold: str, folds: str, *files: str) -> None:
-    """Without the liquids of one fold, or from `all`."""
-    taught = read_groups(files) if fold == "all" else split(files, int(folds))[int(fold)][0]
-    write_text(Path(output), prior_text(learn(taught), checksums(files)))
+    """Train a prior without the liquids of one fold, or from `all`."""
+    training_set = read_groups(files) if fold == "all" else split(files, int(folds))[int(fold)][0]
+    write_text(Path(output), prior_text(learn(training_set), checksums(files)))

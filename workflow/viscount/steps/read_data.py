@@ -25,16 +25,16 @@ def run(output: str, mixtures_file: str, remarks_file: str, entries: str) -> Non
             warnings.simplefilter("always")
             reading = read_records(load_bytes(path)[0], path.name, ReadOptions(**entry))
             pairs = _pairs(reading, path.name)
-            found = _liquids(reading, path.name, may_have_none=bool(pairs))
+            its_series = _liquids(reading, path.name, may_have_none=bool(pairs))
         mixtures += pairs
-        for member in found:
+        for member in its_series:
             while member.name in series:
                 member = _told_apart(member, path.name)
             series[member.name] = member
         remarks.append(
             {
                 "file": path.name,
-                "liquids": len(found),
+                "liquids": len(its_series),
                 "understood": list(dict.fromkeys(reading.understood)),
                 "warnings": [str(w.message) for w in caught],
             }
@@ -47,7 +47,7 @@ def run(output: str, mixtures_file: str, remarks_file: str, entries: str) -> Non
 
 
 def _pairs(reading: Reading, source: str) -> list[PairPoints]:
-    """A column that is no share of a pair may still tell series apart, so it is no fault of the file."""
+    """A column that is no fraction of a pair may still tell series apart, so it is no fault of the file."""
     try:
         return named_pairs(reading.records, source)
     except InputError as error:
@@ -66,7 +66,7 @@ def _liquids(reading: Reading, source: str, *, may_have_none: bool) -> list[Seri
 
 
 def _told_apart(series: Series, file_name: str) -> Series:
-    """From a namesake in another file. The new name means no compound, so a CAS number keeps what the old one meant."""
+    """A series, renamed to tell it from a namesake in another file. A CAS number keeps what the old name meant."""
     from viscount.reference.naming import known_cas
 
     return replace(series, name=f"{series.name} ({file_name})", cas=series.cas or known_cas(series.name))

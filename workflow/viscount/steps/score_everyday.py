@@ -8,7 +8,7 @@ from viscount.mixing.departure import Departure
 
 
 def run(output: str, departure: str, *files: str) -> None:
-    """Those of the solutions and of the fuels may be missing."""
+    """Score the rules that are not learned. The files of the solutions and of the fuels may be missing."""
     pairs = {Path(file).stem: pairs_in(file) for file in files}
     solutions = solution_rows(pairs.get("aqueous", []), Departure.from_stored(read_json(departure)))
     blends = blend_rows(pairs.get("fuel_blends", []), with_ends(pairs["mixtures"]))

@@ -39,7 +39,7 @@ def score(subjects: Sequence[Subject], _: Library) -> Iterator[Score]:
 
 def _two_points(subject: Subject, given: Series, hidden: Series, lines: Array, unlikeness: Array) -> Iterator[Score]:
     library = references()
-    found = library.predict(lines, hidden.temperature)
+    predicted = library.predict(lines, hidden.temperature)
     methods = {"creighton": unlikeness}
     if subject.reference:
         kin = library.families == subject.series.family
@@ -47,12 +47,14 @@ def _two_points(subject: Subject, given: Series, hidden: Series, lines: Array, u
             "creighton-kin": np.where(kin, unlikeness, np.nan),
             "creighton-stranger": np.where(kin, np.nan, unlikeness),
         }
-        for i in np.flatnonzero(np.isfinite(found).all(1) & (library.cas != subject.series.cas)):
+        for i in np.flatnonzero(np.isfinite(predicted).all(1) & (library.cas != subject.series.cas)):
             trial = "creighton-by-kin" if kin[i] else "creighton-by-stranger"
-            yield replace(subject.score(trial, str(library.names[i]), np.exp(found[i]), hidden.viscosity), detail=True)
+            yield replace(
+                subject.score(trial, str(library.names[i]), np.exp(predicted[i]), hidden.viscosity), detail=True
+            )
     for method, allowed in methods.items():
         best = library.choose(given, lines, allowed, hidden.temperature)
-        yield subject.score_fit("creighton", method, np.nan if best is None else found[best], hidden.viscosity)
+        yield subject.score_fit("creighton", method, np.nan if best is None else predicted[best], hidden.viscosity)
 
 
 def _all_points(subject: Subject, given: Series, unlikeness: Array) -> Iterator[Score]:
@@ -61,17 +63,17 @@ def _all_points(subject: Subject, given: Series, unlikeness: Array) -> Iterator[
     lines, _ = library.lines(series)
     best = library.choose(given, lines, unlikeness, series.temperature)
     for method, fitted in (("linear-ratio", lines), ("constant-ratio", library.lines(series, constant_ratio=True)[0])):
-        found = np.nan if best is None else library.predict(fitted, series.temperature)[best]
-        yield subject.score_fit("creighton-linearity", method, found, series.viscosity)
+        predicted = np.nan if best is None else library.predict(fitted, series.temperature)[best]
+        yield subject.score_fit("creighton-linearity", method, predicted, series.viscosity)
 
 
 def present(scores: Sequence[Score], _: Library) -> Results:
     pairs: dict[str, list[float]] = {}
     by_kinship: dict[str, list[float]] = {"kin": [], "stranger": []}
-    for found in scores:
-        if found.detail:
-            pairs.setdefault(found.method, []).append(found.error_percent)
-            by_kinship[found.trial.removeprefix("creighton-by-")].append(found.error_percent)
+    for one_score in scores:
+        if one_score.detail:
+            pairs.setdefault(one_score.method, []).append(one_score.error_percent)
+            by_kinship[one_score.trial.removeprefix("creighton-by-")].append(one_score.error_percent)
     ranked = sorted(
         (name for name in pairs if len(pairs[name]) >= FEWEST_COVERED), key=lambda name: quantile(pairs[name])
     )
@@ -85,7 +87,7 @@ def present(scores: Sequence[Score], _: Library) -> Results:
         }
         for name in shown
     ]
-    values = {f"any_{kind}": quantile(found) for kind, found in by_kinship.items()}
+    values = {f"any_{kind}": quantile(kin_scores) for kind, kin_scores in by_kinship.items()}
     values |= {
         "hottest": HOTTEST,
         "reference_count": len(pairs),

@@ -18,22 +18,22 @@ def standard_results(scores: Sequence[Score], trial: str, titles: Titles) -> Res
     """What every trial shows, for reference and for supplied data. The first method is the one on trial."""
     parts = []
     for data in ("reference", "supplied"):
-        if found := by_method(scores, trial, titles, data):
-            name, on_trial = f"{trial}-{data}", next(iter(found.values()))
-            parts.append(overview_results(overview(found), name, titles))
+        if by_each_method := by_method(scores, trial, titles, data):
+            name, on_trial = f"{trial}-{data}", next(iter(by_each_method.values()))
+            parts.append(overview_results(overview(by_each_method), name, titles))
             parts.append(Results(tables={f"{name}-worst": _worst(on_trial)}))
     return merged(*parts)
 
 
-def overview_results(found: Row, name: str, titles: Titles) -> Results:
-    title = titles[next(iter(found["records"]))]
+def overview_results(summary: Row, name: str, titles: Titles) -> Results:
+    title = titles[next(iter(summary["records"]))]
     tables = {
-        name: [{"Method": titles[method]} | record_row(entry) for method, entry in found["records"].items()],
-        f"{name}-against": [against_row(entry, title, titles[method]) for method, entry in found["against"].items()],
-        f"{name}-families": _families(found["families"]),
+        name: [{"Method": titles[method]} | record_row(entry) for method, entry in summary["records"].items()],
+        f"{name}-against": [against_row(entry, title, titles[method]) for method, entry in summary["against"].items()],
+        f"{name}-families": _families(summary["families"]),
     }
-    values = {"title": title} | {key: found[key] for key in ("records", "against", "against_by_family")}
-    return Results({name: values}, tables, {name: _distribution(found["distributions"], titles)})
+    values = {"title": title} | {key: summary[key] for key in ("records", "against", "against_by_family")}
+    return Results({name: values}, tables, {name: _distribution(summary["distributions"], titles)})
 
 
 def record_row(entry: Row) -> Row:
@@ -46,34 +46,34 @@ def record_row(entry: Row) -> Row:
     }
 
 
-def comparison_row(comparison: Row, own: str, other: str) -> Row:
-    """For a table whose rows all compare the same two methods."""
-    return _row(comparison, winner(comparison, own, other), own, other)
+def comparison_row(comparison: Row, method: str, other: str) -> Row:
+    """A row for a table whose rows all compare the same two methods."""
+    return _row(comparison, winner(comparison, method, other), method, other)
 
 
-def against_row(comparison: Row, own: str, rival: str) -> Row:
-    """For a table with another rival in each row."""
-    return {"Rival": rival} | _row(comparison, winner(comparison, own, rival), own, "Rival")
+def against_row(comparison: Row, method: str, rival: str) -> Row:
+    """A row for a table with another rival in each row."""
+    return {"Rival": rival} | _row(comparison, winner(comparison, method, rival), method, "Rival")
 
 
-def _row(comparison: Row, winning: str, own: str, other: str) -> Row:
+def _row(comparison: Row, winning: str, method: str, other: str) -> Row:
     return {
         "Winner": winning,
-        f"{own}: error (%)": comparison["own"],
+        f"{method}: error (%)": comparison["own"],
         f"{other}: error (%)": comparison["other"],
-        f"{own}: closer": comparison["gains"],
+        f"{method}: closer": comparison["gains"],
         "The same": comparison["same"],
         f"{other}: closer": comparison["losses"],
     }
 
 
-def winner(comparison: Row, own: str, other: str) -> str:
+def winner(comparison: Row, method: str, other: str) -> str:
     """Liquids that all move one way are worth a word, even where they are too few for the sign test."""
     verdict, gains, losses = comparison["verdict"], comparison["gains"], comparison["losses"]
     if verdict in ("better", "worse"):
-        return own if verdict == "better" else other
+        return method if verdict == "better" else other
     if verdict == TOO_FEW and bool(gains) != bool(losses):
-        return f"None: {own if gains else other} is ahead, but on {verdict}"
+        return f"None: {method if gains else other} is ahead, but on {verdict}"
     return f"None: {verdict}"
 
 
@@ -85,10 +85,10 @@ def by_window(scores: Sequence[Score], trial: str, method: str) -> dict[str, lis
 
 
 def signed_panel(scores: Sequence[Score], trial: str, titles: Titles, label: str = "Signed error (%)") -> Panel:
-    """Against the middle of each window: the median, and a band that holds four liquids in five."""
+    """The signed errors against the middle of each window: the median, and a band that holds four liquids in five."""
     traces = []
     for colour, (method, title) in enumerate(titles.items()):
-        records = {window: record(own) for window, own in by_window(scores, trial, method).items()}
+        records = {window: record(window_scores) for window, window_scores in by_window(scores, trial, method).items()}
         x = [np.mean(window_ends(window)) for window in records]
         low, middle, high = (
             [entry[key] for entry in records.values()] for key in ("signed_low", "signed", "signed_high")

@@ -38,13 +38,13 @@ def score(subjects: Sequence[Subject], library: Library) -> Iterator[Score]:
         liquid, known = subject.reference, subject.constants
         if not liquid or np.isnan(known.critical_viscosity):
             continue
-        found = {method: by_onnes(known, library, liquid.cas, scale) for method, scale in ONNES_FORMS.items()}
-        found |= {method: surveys.by_mean_line(liquid, start, HOTTEST) for method, start in LINE_STARTS.items()}
+        estimates = {method: by_onnes(known, library, liquid.cas, scale) for method, scale in ONNES_FORMS.items()}
+        estimates |= {method: surveys.by_mean_line(liquid, start, HOTTEST) for method, start in LINE_STARTS.items()}
         at = known.critical_temperature, known.molar_mass / known.critical_volume
-        found["andrade"] = float(
+        estimates["andrade"] = float(
             critical.andrade_extrapolation(*at, *surveys.part(liquid, 0, HOTTEST, "density", "viscosity"))
         )
-        for method, value in found.items():
+        for method, value in estimates.items():
             yield subject.score("grosse", method, value, known.critical_viscosity)
         for ends in WINDOWS:
             value = surveys.by_mean_line(liquid, *ends)
@@ -73,13 +73,13 @@ def _typical_mean(library: Library) -> Figure:
 
 def present(scores: Sequence[Score], library: Library) -> Results:
     records = {
-        window: record(own) | {"window": window}
-        for window, own in by_window(scores, "grosse-windows", "mean-line").items()
+        window: record(window_scores) | {"window": window}
+        for window, window_scores in by_window(scores, "grosse-windows", "mean-line").items()
     }
     widest, _, nearest, _, inside = (records[window_name(*ends)] for ends in WINDOWS)
-    own = Results(
+    particular = Results(
         {"hottest": HOTTEST, "widest": widest, "nearest": nearest, "inside": inside},
         {"windows": [{"Range of the line": window} | record_row(entry) for window, entry in records.items()]},
         {"grosse-mean": _typical_mean(library)},
     )
-    return merged(standard_results(scores, "grosse", TITLES), own)
+    return merged(standard_results(scores, "grosse", TITLES), particular)

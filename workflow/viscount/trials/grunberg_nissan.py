@@ -16,7 +16,7 @@ TEMPERATURE = 303.15  # K; that of their figure for pentane
 
 
 def stress(liquid: ReferenceCurve) -> float:
-    """In Pa; NaN unless the density is known at this temperature."""
+    """The stress at the onset, in Pa; NaN unless the density is known at this temperature."""
     return float(shear.limiting_stress(TEMPERATURE, liquid.constants.molar_mass / liquid.at("density", TEMPERATURE)))
 
 
@@ -29,8 +29,8 @@ def stress_by_mass(molar_mass: float, library: Library) -> float:
 def score(subjects: Sequence[Subject], library: Library) -> Iterator[Score]:
     for subject in subjects:
         if subject.reference and subject.series.name != "pentane" and np.isfinite(stress(subject.reference)):
-            found = stress_by_mass(subject.constants.molar_mass, library)
-            yield subject.score("grunberg-nissan", "molar-mass", found, stress(subject.reference))
+            estimate = stress_by_mass(subject.constants.molar_mass, library)
+            yield subject.score("grunberg-nissan", "molar-mass", estimate, stress(subject.reference))
 
 
 def present(scores: Sequence[Score], library: Library) -> Results:
@@ -51,7 +51,9 @@ def present(scores: Sequence[Score], library: Library) -> Results:
         for liquid in liquids
     ]
     figure = Figure("Molar mass (g/mol)", [Panel("Limiting stress (Pa)", traces, log_y=True)], log_x=True)
-    own = Results(
+    particular = Results(
         {"stress": spread(stresses.tolist()), "temperature": TEMPERATURE}, {"stresses": table}, {"stress": figure}
     )
-    return merged(standard_results(scores, "grunberg-nissan", {"molar-mass": "Molar mass for molar volume"}), own)
+    return merged(
+        standard_results(scores, "grunberg-nissan", {"molar-mass": "Molar mass for molar volume"}), particular
+    )

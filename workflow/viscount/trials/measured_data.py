@@ -30,8 +30,8 @@ def summarise(series: Sequence[Series], library: Library) -> Row:
     for page, trials in METHODS.items():
         scores = list(TRIALS[page].score(subjects, library))
         for trial, methods in trials.items():
-            if found := by_method(scores, trial, methods, "supplied"):
-                overviews[trial] = overview(found)
+            if by_each_method := by_method(scores, trial, methods, "supplied"):
+                overviews[trial] = overview(by_each_method)
     with_densities = sum(member.densities is not None for member in series)
     return {"liquids": len(series), "with_densities": with_densities, "trials": overviews}
 
@@ -39,15 +39,17 @@ def summarise(series: Sequence[Series], library: Library) -> Row:
 def present(summary: Row, page: str) -> Results:
     parts = [Results({"measured": {key: summary[key] for key in ("liquids", "with_densities")}})]
     for trial, titles in METHODS.get(page, {}).items():
-        if found := summary["trials"].get(trial):
-            parts.append(overview_results(found, f"{trial}-measured", titles))
-            parts.append(Results(tables={f"{trial}-measured-against-by-family": _against_first_rival(found, titles)}))
+        if trial_summary := summary["trials"].get(trial):
+            parts.append(overview_results(trial_summary, f"{trial}-measured", titles))
+            parts.append(
+                Results(tables={f"{trial}-measured-against-by-family": _against_first_rival(trial_summary, titles)})
+            )
     return merged(*parts)
 
 
-def _against_first_rival(found: Row, titles: dict[str, str]) -> list[Row]:
-    own, rival = (titles[method] for method in list(found["records"])[:2])
+def _against_first_rival(trial_summary: Row, titles: dict[str, str]) -> list[Row]:
+    of_paper, rival = (titles[method] for method in list(trial_summary["records"])[:2])
     return [
-        {"Family": family} | comparison_row(comparison, own, rival)
-        for family, comparison in found["against_by_family"].items()
+        {"Family": family} | comparison_row(comparison, of_paper, rival)
+        for family, comparison in trial_summary["against_by_family"].items()
     ]

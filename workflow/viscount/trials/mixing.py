@@ -78,15 +78,15 @@ def trial_in_folds(supplied: Sequence[PairPoints], folds: Sequence[Departure], w
 
 
 def score_rules(pairs: Sequence[MeasuredPair], task: str, departure: Departure) -> list[Scored]:
-    """On the pairs that have a mixture for the task to hide."""
-    tried, found = [pair for pair in pairs if not pair.given(task).all()], []
+    """The scores of the classic rules and of ours, on the pairs that have a mixture for the task to hide."""
+    tried, scored = [pair for pair in pairs if not pair.given(task).all()], []
     for pair, ours in zip(tried, scores(tried, task, departure) if tried else [], strict=True):
         given = pair.given(task)
         truth = pair.points.viscosity[~given]
         theirs = {name: PairScore(mean_error(rule(pair, given)[~given], truth)) for name, rule in RULES[task].items()}
         was_seen = pair_key(*map(identity, pair.points.names)) in departure.pairs
-        found.append(Scored(pair, was_seen, theirs | {OURS: ours}))
-    return found
+        scored.append(Scored(pair, was_seen, theirs | {OURS: ours}))
+    return scored
 
 
 def summarise(supplied: int, by_task: Mapping[str, Sequence[Scored]]) -> Row:
@@ -94,21 +94,23 @@ def summarise(supplied: int, by_task: Mapping[str, Sequence[Scored]]) -> Row:
     return {
         "supplied": supplied,
         "pairs": len(by_task["pure"]),
-        "seen": sum(own.was_seen for own in by_task["pure"]),
+        "seen": sum(entry.was_seen for entry in by_task["pure"]),
         "tasks": {task: _overview(scored) for task, scored in by_task.items() if scored},
     }
 
 
 def _overview(scored: Sequence[Scored]) -> Row:
-    errors = {name: np.array([own.scores[name].error for own in scored]) for name in scored[0].scores}
+    errors = {name: np.array([entry.scores[name].error for entry in scored]) for name in scored[0].scores}
     groups: dict[str, list[Scored]] = {}
-    for own in scored:
-        groups.setdefault(own.group, []).append(own)
+    for entry in scored:
+        groups.setdefault(entry.group, []).append(entry)
     return {
-        "medians": {name: np.median(found) for name, found in errors.items()},
-        "against": {name: compare_errors(errors[OURS], found) for name, found in errors.items() if name != OURS},
+        "medians": {name: np.median(method_errors) for name, method_errors in errors.items()},
+        "against": {
+            name: compare_errors(errors[OURS], method_errors) for name, method_errors in errors.items() if name != OURS
+        },
         "groups": {
-            group: {name: summary([own.scores[name] for own in members]) for name in errors}
+            group: {name: summary([entry.scores[name] for entry in members]) for name in errors}
             for group, members in sorted(groups.items(), reverse=True)
         },
         "within": {name: 100 * (errors[name][:, None] <= ERRORS).mean(axis=0) for name in reversed(errors)},

@@ -10,20 +10,25 @@ ERRORS = np.geomspace(0.1, 100, 61)  # per cent; at which a summary gives the fr
 
 
 def present(summary: Row, data: str) -> Results:
-    """`data` is "measured" or "supplied", and keeps the tables and figures of the two apart."""
+    """The trial's tables and figures.
+
+    `data` is "measured" or "supplied", and keeps the tables and figures of the two apart.
+    """
     results = Results({key: summary[key] for key in ("supplied", "pairs", "seen")})
-    for task, found in summary["tasks"].items():
+    for task, task_summary in summary["tasks"].items():
         name = f"{task}-{data}"
-        results.values[task] = found["medians"]
+        results.values[task] = task_summary["medians"]
         results.tables[f"{name}-against"] = [
-            against_row(comparison, OURS, rule) for rule, comparison in found["against"].items()
+            against_row(comparison, OURS, rule) for rule, comparison in task_summary["against"].items()
         ]
         results.tables[name] = [
             {"Pairs": group, "Rule": rule} | _record_row(figures)
-            for group, rules in found["groups"].items()
+            for group, rules in task_summary["groups"].items()
             for rule, figures in rules.items()
         ]
-        traces = [Trace(rule, ERRORS, y, colour=colour) for colour, (rule, y) in enumerate(found["within"].items())]
+        traces = [
+            Trace(rule, ERRORS, y, colour=colour) for colour, (rule, y) in enumerate(task_summary["within"].items())
+        ]
         results.figures[name] = Figure("Error (%)", [Panel("Pairs within that error (%)", traces)], log_x=True)
     return results
 

@@ -40,7 +40,7 @@ class CommonCurve:
         self.curves = reduced_viscosities(library, GRID)
 
     def viscosity(self, temperature: Values, constants: Constants, without: str) -> Array:
-        """In Pa s, from all liquids but the one with this CAS number; NaN outside the curve's range."""
+        """The viscosity in Pa s, from all liquids but the one with this CAS number; NaN outside the curve's range."""
         if without not in self._medians:
             self._medians[without] = np.nanmedian(self.curves[self.cas != without], axis=0)
         reduced = temperature / constants.critical_temperature
@@ -81,8 +81,8 @@ def score(subjects: Sequence[Subject], library: Library) -> Iterator[Score]:
             )
         for lowest, highest in pairwise(EDGES):
             if part := subject.between(lowest, highest, 1):
-                found = common.viscosity(part.series.temperature, known, cas)
-                yield subject.score("onnes-bands", "onnes", found, part.series.viscosity, band(highest))
+                predicted = common.viscosity(part.series.temperature, known, cas)
+                yield subject.score("onnes-bands", "onnes", predicted, part.series.viscosity, band(highest))
 
 
 def _unscaled(library: Library) -> Figure:
@@ -113,7 +113,7 @@ def present(scores: Sequence[Score], library: Library) -> Results:
         Panel("Spread (%)", traces(100 * (quantiles / quantiles[2] - 1)), residuals=True),
     ]
     by_band = by_window(scores, "onnes-bands", "onnes")
-    bands = [record(own) | {"window": window} for window, own in by_band.items()]
+    bands = [record(band_scores) | {"window": window} for window, band_scores in by_band.items()]
     values = {
         "range": LETSOU_STIEL,
         "best": min(bands, key=lambda band: band["median"]),
@@ -123,5 +123,5 @@ def present(scores: Sequence[Score], library: Library) -> Results:
         "constant": spread([1e4 * k / GROSSE_CONSTANT_UNIT for k in onnes_constants(library, volume_scale).values()]),
     }
     table = [{"Range": band["window"]} | record_row(band) for band in bands]
-    own = Results(values, {"bands": table}, {"collapse": Figure(REDUCED, panels), "liquids": _unscaled(library)})
-    return merged(standard_results(scores, "onnes", TITLES), own)
+    particular = Results(values, {"bands": table}, {"collapse": Figure(REDUCED, panels), "liquids": _unscaled(library)})
+    return merged(standard_results(scores, "onnes", TITLES), particular)

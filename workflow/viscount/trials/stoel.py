@@ -27,16 +27,16 @@ def score(subjects: Sequence[Subject], _: Library) -> Iterator[Score]:
     for start in STARTS:
         window = suited(references, start, start + WIDTH, 5)
         spanning = [s for s in window if np.ptp(s.series.temperature) > 0.8 * WIDTH * s.constants.critical_temperature]
-        for found in hidden_scores("stoel-windows", None, TITLES, spanning):
-            yield replace(found, window=window_name(start, start + WIDTH))
+        for window_score in hidden_scores("stoel-windows", None, TITLES, spanning):
+            yield replace(window_score, window=window_name(start, start + WIDTH))
 
 
 def present(scores: Sequence[Score], _: Library) -> Results:
-    own, rival = (by_window(scores, "stoel-windows", method) for method in TITLES)
+    stoels, rival = (by_window(scores, "stoel-windows", method) for method in TITLES)
     windows: list[Row] = [
-        compare(own[window], rival[window])
-        | {"window": window, "beyond": sum(score.error_percent > CLOSE for score in own[window])}
-        for window in own
+        compare(stoels[window], rival[window])
+        | {"window": window, "beyond": sum(score.error_percent > CLOSE for score in stoels[window])}
+        for window in stoels
     ]
     table = [
         {"Range": window["window"]}
@@ -44,7 +44,7 @@ def present(scores: Sequence[Score], _: Library) -> Results:
         | {f"Stoel: error over {CLOSE:g} %": window["beyond"]}
         for window in windows
     ]
-    middles = [np.mean(window_ends(window)) for window in own]
+    middles = [np.mean(window_ends(window)) for window in stoels]
     traces = [
         Trace(title, middles, [window[side] for window in windows], "linked", colour)
         for colour, (title, side) in enumerate(zip(TITLES.values(), ("own", "other"), strict=True))

@@ -49,7 +49,7 @@ def window_ends(name: str) -> list[float]:
 
 @dataclass(frozen=True)
 class Subject:
-    """`reference` is the curve that a series came from; a user's series has none."""
+    """A liquid on trial. `reference` is the curve that a series came from; a user's series has none."""
 
     series: Series
     constants: Constants
@@ -64,10 +64,10 @@ class Subject:
             inside = inside[np.linspace(0, len(inside) - 1, MOST_POINTS).round().astype(int)]
         return replace(self, series=self.series.part(inside)) if len(inside) >= fewest else None
 
-    def score(self, trial: str, method: str, found: Values, true: Values, window: str = "") -> Score:
-        """No value, or one that is not positive, is a failure."""
-        off = percent_off(found, true)
-        works = (np.isfinite(off) & (np.asarray(found) > 0)).all()
+    def score(self, trial: str, method: str, predicted: Values, true: Values, window: str = "") -> Score:
+        """A method's score. No value, or one that is not positive, is a failure."""
+        off = percent_off(predicted, true)
+        works = (np.isfinite(off) & (np.asarray(predicted) > 0)).all()
         error, signed = (float(np.abs(off).mean()), float(off.mean())) if works else (np.inf, np.inf)
         data, family = "reference" if self.reference else "supplied", self.series.family or "unspecified"
         return Score(trial, data, method, family, self.series.name, error, signed, window)
@@ -119,8 +119,8 @@ def hidden_scores(trial: str, task: str | None, models: Iterable[str], subjects:
     hidden = [subject.series.part(~mask if task else mask) for subject, mask in zip(subjects, seen, strict=True)]
     for model in models:
         predictions = predict_hidden(model, given, [part.temperature for part in hidden])
-        for subject, part, found in zip(subjects, hidden, predictions, strict=True):
-            yield subject.score_fit(trial, model, found, part.viscosity)
+        for subject, part, predicted in zip(subjects, hidden, predictions, strict=True):
+            yield subject.score_fit(trial, model, predicted, part.viscosity)
 
 
 @np.errstate(all="ignore")
@@ -131,9 +131,9 @@ def profile_scores(
     pairs = [(whole, part.series) for whole in subjects if (part := whole.between(*fitted, 7))]
     for model in models:
         curves = predict_hidden(model, [part for _, part in pairs], [whole.series.temperature for whole, _ in pairs])
-        for (whole, _), found in zip(pairs, curves, strict=True):
+        for (whole, _), predicted in zip(pairs, curves, strict=True):
             reduced = whole.series.temperature / whole.constants.critical_temperature
             for lowest, highest in pairwise(edges):
                 if (inside := (reduced >= lowest) & (reduced < highest)).any():
                     window = window_name(lowest, highest)
-                    yield whole.score_fit(trial, model, found[inside], whole.series.viscosity[inside], window)
+                    yield whole.score_fit(trial, model, predicted[inside], whole.series.viscosity[inside], window)

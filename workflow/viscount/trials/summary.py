@@ -17,14 +17,14 @@ CURVE_POINTS = 100  # at most, in a distribution of errors
 
 
 def select(scores: Iterable[Score], trial: str, method: str, data: str = "reference", window: str = "") -> list[Score]:
-    """Without a window, all of them."""
+    """The scores of one method. Without a window, those of all windows."""
     chosen = (s for s in scores if s.trial == trial and s.method == method and s.data == data)
     return [score for score in chosen if not window or score.window == window]
 
 
 def by_method(scores: Sequence[Score], trial: str, methods: Iterable[str], data: str) -> dict[str, list[Score]]:
-    """In the order given, without the methods that have no score."""
-    return {method: own for method in methods if (own := select(scores, trial, method, data))}
+    """Each method's scores, in the order given, without the methods that have no score."""
+    return {method: its_scores for method in methods if (its_scores := select(scores, trial, method, data))}
 
 
 def errors(scores: Iterable[Score], trial: str, method: str, data: str = "reference", window: str = "") -> list[float]:
@@ -79,30 +79,30 @@ def compare(first: Sequence[Score], second: Sequence[Score]) -> Row:
 def compare_errors(first: Iterable[float], second: Iterable[float]) -> Row:
     """The errors of two methods on the same cases. A case in which either failed is left out."""
     pairs = [pair for pair in zip(first, second, strict=True) if math.isfinite(sum(pair))]
-    own, other = (quantile([pair[side] for pair in pairs]) for side in (0, 1))
+    of_method, other = (quantile([pair[side] for pair in pairs]) for side in (0, 1))
     gains = sum(_is_less(ours, theirs) for ours, theirs in pairs)
     losses = sum(_is_less(theirs, ours) for ours, theirs in pairs)
     same = len(pairs) - gains - losses
     return {
         "liquids": len(pairs),
-        "own": own,
+        "own": of_method,
         "other": other,
         "gains": gains,
         "same": same,
         "losses": losses,
         "halved": sum(ours < theirs / 2 for ours, theirs in pairs),
-        "verdict": _verdict(own, other, gains, same, losses),
+        "verdict": _verdict(of_method, other, gains, same, losses),
     }
 
 
 def overview(methods: Mapping[str, Sequence[Score]]) -> Row:
     """All that a page shows of a trial, with no liquid named. The first method is the one on trial."""
-    (_, own), *rivals = methods.items()
-    families = _by_family(own)
+    (_, of_method), *rivals = methods.items()
+    families = _by_family(of_method)
     first_rival = _by_family(rivals[0][1]) if rivals else {}
     return {
         "records": {method: record(scores) for method, scores in methods.items()},
-        "against": {method: compare(own, theirs) for method, theirs in rivals},
+        "against": {method: compare(of_method, theirs) for method, theirs in rivals},
         "families": {family: record(scores) for family, scores in families.items()},
         "against_by_family": {
             family: compare(scores, first_rival[family]) for family, scores in families.items() if family in first_rival
@@ -121,26 +121,26 @@ def _by_family(scores: Sequence[Score]) -> dict[str, list[Score]]:
 
 def _distribution(scores: Sequence[Score]) -> Row:
     """Some errors in rising order, each with the percentage of the liquids within it. Failures never come within."""
-    found = np.sort([score.error_percent for score in scores if not score.failed])
-    shown = np.unique(np.linspace(0, len(found) - 1, min(CURVE_POINTS, len(found))).round().astype(int))
-    return {"error": found[shown], "within": 100 * (shown + 1) / len(scores)}
+    sorted_errors = np.sort([score.error_percent for score in scores if not score.failed])
+    shown = np.unique(np.linspace(0, len(sorted_errors) - 1, min(CURVE_POINTS, len(sorted_errors))).round().astype(int))
+    return {"error": sorted_errors[shown], "within": 100 * (shown + 1) / len(scores)}
 
 
 def _is_less(error: float, other: float) -> bool:
     return bool(error < (1 - MARGIN) * other)
 
 
-def _verdict(own: float, other: float, gains: int, same: int, losses: int) -> str:
+def _verdict(of_method: float, other: float, gains: int, same: int, losses: int) -> str:
     """A median can move far while most liquids stay as they were, so the counts speak first."""
     if same >= FEWEST and same > gains + losses:
         return "the same for most"
     if gains + losses < FEWEST:
         return TOO_FEW
-    if not (_is_less(own, other) or _is_less(other, own)):
+    if not (_is_less(of_method, other) or _is_less(other, of_method)):
         return "a tie"
-    if _chance(gains, losses) >= CHANCE or (gains > losses) != (own < other):
+    if _chance(gains, losses) >= CHANCE or (gains > losses) != (of_method < other):
         return "no clear lead"
-    return "better" if own < other else "worse"
+    return "better" if of_method < other else "worse"
 
 
 def _chance(gains: int, losses: int) -> float:

@@ -30,8 +30,8 @@ def score(subjects: Sequence[Subject], _: Library) -> Iterator[Score]:
     references = [subject for subject in tabulated if subject.reference]
     yield from profile_scores("thomas-signed", TERMS, references, (0, ORDINARY), np.arange(0.35, 0.91, 0.05))
     for limit in LIMITS:
-        for found in hidden_scores("thomas-ranges", "between", TERMS, suited(references, 0, limit, 7)):
-            yield replace(found, window=f"{limit:g}")
+        for range_score in hidden_scores("thomas-ranges", "between", TERMS, suited(references, 0, limit, 7)):
+            yield replace(range_score, window=f"{limit:g}")
 
 
 def _group(scores: Sequence[Score], *, associated: bool) -> list[Score]:
@@ -41,9 +41,9 @@ def _group(scores: Sequence[Score], *, associated: bool) -> list[Score]:
 def _gains(two_terms: Sequence[Score], one_term: Sequence[Score]) -> dict[str, Row]:
     """Two terms against one, for each group that has liquids."""
     return {
-        name: compare(own, _group(one_term, associated=wanted))
+        name: compare(members, _group(one_term, associated=wanted))
         for name, wanted in GROUPS.items()
-        if (own := _group(two_terms, associated=wanted))
+        if (members := _group(two_terms, associated=wanted))
     }
 
 
@@ -64,13 +64,13 @@ def _at_critical_temperature(library: Library) -> list[Row]:
         true.append(known.critical_viscosity * root / surveys.THOMAS_UNIT)
     rows = []
     for name, values in (("Not associated", continued[False]), ("Associated", continued[True]), ("True values", true)):
-        found = spread([value for value in values if np.isfinite(value)])
+        scatter = spread([value for value in values if np.isfinite(value)])
         rows.append(
             {
                 "Group": name,
-                "Liquids": found["liquids"],
-                "Median": found["median"],
-                "Half lie within (%)": found["typical_percent"],
+                "Liquids": scatter["liquids"],
+                "Median": scatter["median"],
+                "Half lie within (%)": scatter["typical_percent"],
             }
         )
     return rows
@@ -82,8 +82,8 @@ def present(scores: Sequence[Score], library: Library) -> Results:
     supplied = _gains(*(select(scores, "thomas", method, "supplied") for method in TERMS))
     each: dict[str, Row] = {}
     for limit in (f"{ORDINARY:g}", f"{HOTTEST:g}"):
-        for title, found in (("One term", one_term), ("Two terms", two_terms)):
-            for s in _group(found[limit], associated=True):
+        for title, its_scores in (("One term", one_term), ("Two terms", two_terms)):
+            for s in _group(its_scores[limit], associated=True):
                 each.setdefault(s.liquid, {})[f"{title}, up to {limit} (%)"] = s.error_percent
     columns = dict.fromkeys(column for row in each.values() for column in row)
     tables = {

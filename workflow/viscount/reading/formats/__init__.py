@@ -11,7 +11,10 @@ ADIOS = "an ADIOS record, which names its own quantities and units"
 
 
 def open_file(data: bytes, source: str, options: ReadOptions, merit: text.Merit) -> list[Grid] | Reading:
-    """`merit` says how good a table a grid would make. Text is split in the way that gives the best."""
+    """A file's grids, or its records.
+
+    `merit` says how good a table a grid would make. Text is split in the way that gives the best.
+    """
     refuse_foreign(data)
     if workbook.is_workbook(data):
         return _open_workbook(data, options)

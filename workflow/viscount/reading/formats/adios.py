@@ -8,8 +8,8 @@ from typing import Any
 from viscount.conditions import in_words
 from viscount.errors import InputError
 from viscount.reading.formats.foreign import refusal
-from viscount.reading.formats.grid import Line
-from viscount.reading.numbers import is_doubtful, split_number, value_of
+from viscount.reading.formats.grid import GridLine
+from viscount.reading.numbers import is_ambiguous, split_number, value_of
 from viscount.reading.records import Ledger, Reading, Record, Symbols
 from viscount.units import VISCOSITIES, as_unit
 
@@ -68,7 +68,9 @@ def _read_samples(samples: list[dict[str, Any]], oil: str, family: str, reading:
 
     names = [str(sample.get("metadata", {}).get("name", "")) for sample in samples]
     for number, (sample, name) in enumerate(zip(samples, names, strict=True), 1):
-        if any("viscosity" in str(own) for own in sample.get("environmental_behavior", {}).get("emulsions", [])):
+        if any(
+            "viscosity" in str(emulsion) for emulsion in sample.get("environmental_behavior", {}).get("emulsions", [])
+        ):
             reading.ledgers[0].add(EMULSION, number)
         properties = sample.get("physical_properties", {})
         densities = {
@@ -85,7 +87,7 @@ def _read_samples(samples: list[dict[str, Any]], oil: str, family: str, reading:
             _keep(record, quantity(entry, "viscosity"), reading)
 
 
-def read_form(lines: Iterable[Line]) -> Reading:
+def read_form(lines: Iterable[GridLine]) -> Reading:
     """A row such as: Viscosity at temp, 14.2, cP, 15, C. The first Name is the oil's, and later ones its samples'."""
     reading, oil, sample, samples = Reading(ledgers=[Ledger()]), "oil", "", 0
     family, in_emulsion = _family(""), False
@@ -129,7 +131,7 @@ def _keep(record: Record, viscosity: Quantity, reading: Reading) -> None:
 
 
 def _si(quantity: Quantity, *kinds: str, at: float = math.nan) -> float:
-    """NaN unless it is clear. As text, 1,234 could be either of two numbers."""
+    """A value in SI; NaN unless it is clear. As text, 1,234 could be either of two numbers."""
     text, unit = str(quantity[0]), as_unit(str(quantity[1]), kinds)
-    number = None if is_doubtful(text, marks=",") else split_number(text)
+    number = None if is_ambiguous(text, marks=",") else split_number(text)
     return float(f"{unit.to_si(value_of(number, '.'), at):.12g}") if number and unit else math.nan

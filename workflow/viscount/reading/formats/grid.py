@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 from itertools import zip_longest
 
-Line = tuple[int, list[str]]  # a row's number in the file, and its cells
+GridLine = tuple[int, list[str]]  # a row's number in the file, and its cells
 Span = tuple[int, int, int, int]  # the first and the last row, then column, of a merged cell; from 0
 # Columns set apart by two spaces or more; words; and a label followed by numbers, as text copied from a PDF has.
 ALIGNED, SPACED, LABELLED = "  ", " ", " label"
@@ -11,9 +11,12 @@ ALIGNED, SPACED, LABELLED = "  ", " ", " label"
 
 @dataclass(frozen=True)
 class Grid:
-    """`lines` has no empty rows. Text has a delimiter; a sheet, or a table of a page, has a `kind` and a name."""
+    """The cells of a text, a sheet or a table of a page.
 
-    lines: list[Line]
+    `lines` has no empty rows. Text has a delimiter; a sheet, or a table of a page, has a `kind` and a name.
+    """
+
+    lines: list[GridLine]
     delimiter: str = ""
     kind: str = ""
     name: str = ""
@@ -39,7 +42,7 @@ class Grid:
 
 
 def cell_text(value: object) -> str:
-    """Of a value that a file stores with its type."""
+    """The text of a value that a file stores with its type."""
     if not isinstance(value, float):
         return "" if value is None else str(value).strip()
     text = f"{value:.15g}"

@@ -24,7 +24,9 @@ def is_html(data: bytes) -> bool:
 
 
 def declared_encoding(data: bytes) -> str | None:
-    """Only for a page that is not in Unicode: one that was saved anew often keeps its old declaration."""
+    """The encoding that a page declares, only for a page that is not in Unicode: one that was saved anew often keeps
+    its old declaration.
+    """
     declared = re.search(rb"(?i)<meta[^>]*charset=[\"']?([\w-]+)", data[:10_000])
     if not declared or "\ufffd" not in data.decode("utf-8", "replace"):
         return None

@@ -31,10 +31,10 @@ def parsed(text: str) -> Any:
 
 
 def tables(content: Any) -> list[Grid]:
-    found = list(_tables(content, "", depth=2))
-    if not found:
+    candidates = list(_tables(content, "", depth=2))
+    if not candidates:
         raise refusal("JSON other than a list of flat records or an ADIOS oil record")
-    return found
+    return candidates
 
 
 def _tables(content: Any, name: str, depth: int) -> Iterator[Grid]:
@@ -64,7 +64,7 @@ def _flat(record: dict[str, Any]) -> dict[str, Any]:
     flat: dict[str, Any] = {}
     for key, value in record.items():
         if isinstance(value, dict):
-            flat |= {f"{key} {inner}": own for inner, own in value.items()}
+            flat |= {f"{key} {inner}": entry for inner, entry in value.items()}
         else:
             flat[key] = value
     return flat
@@ -74,5 +74,5 @@ def _grid(header: list[str], rows: list[list[Any]], name: str) -> Grid:
     """A message's "row 3" is the third record."""
     limits.within(len(rows), limits.ROWS, "rows")
     cells = ([cell_text("" if isinstance(value, list | dict) else value) for value in row] for row in rows)
-    lines = [(number, own) for number, own in enumerate(cells, 1) if any(own)]
+    lines = [(number, row_cells) for number, row_cells in enumerate(cells, 1) if any(row_cells)]
     return Grid([(1, header), *lines] if any(header) else lines, kind="table" if name else "", name=name)

@@ -6,7 +6,7 @@ from dataclasses import replace
 from html import unescape
 
 from viscount.reading import limits
-from viscount.reading.formats.grid import LABELLED, SPACED, Grid, Line
+from viscount.reading.formats.grid import LABELLED, SPACED, Grid, GridLine
 from viscount.reading.formats.text import Merit, best_grid
 
 RULE = re.compile(r"(?=.*\|)[ \t>]*\|?(?:[ \t]*:?-+:?[ \t]*(?:\||$))+[ \t]*")  # the line under a header: |---|:-:|
@@ -55,9 +55,9 @@ def _is_rule(line: str) -> bool:
 
 def _between_bars(lines: list[str]) -> Iterator[Grid]:
     """Each table, after its heading and the line of text before it, either of which may give its unit or its name."""
-    heading: list[Line] = []
-    caption: list[Line] = []
-    rows: list[Line] = []
+    heading: list[GridLine] = []
+    caption: list[GridLine] = []
+    rows: list[GridLine] = []
     for number, (line, following) in enumerate(zip([*lines, ""], [*lines[1:], "", ""], strict=True), 1):
         if "|" in line and (rows or _is_rule(following)):
             if not _is_rule(line) and any(cells := _cells(line)):
@@ -73,7 +73,7 @@ def _between_bars(lines: list[str]) -> Iterator[Grid]:
             caption = [(number, [words])]
 
 
-def _name(heading: list[Line], caption: list[Line]) -> str:
+def _name(heading: list[GridLine], caption: list[GridLine]) -> str:
     """A caption names its table unless it is a sentence."""
     names = [cells[0] for _, cells in heading] + [cells[0] for _, cells in caption if len(cells[0].split()) < 5]
     return names[-1].rstrip(":")[:LONGEST_NAME] if names else ""

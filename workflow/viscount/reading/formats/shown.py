@@ -20,14 +20,14 @@ EXTENT = "cells between A1 and a sheet's last filled cell"
 
 @dataclass
 class SheetDisplay:
-    """`marks` has, by row and column from 0, the text of an error, or PERCENT."""
+    """How a sheet shows its cells. `marks` has, by row and column from 0, the text of an error, or PERCENT."""
 
     marks: dict[tuple[int, int], str] = field(default_factory=dict)
     spans: list[Span] = field(default_factory=list)
 
 
 def as_shown(archive: zipfile.ZipFile) -> dict[str, SheetDisplay]:
-    """By the name of the sheet."""
+    """How each sheet shows its cells, by the name of the sheet."""
     members = set(archive.namelist())
     if "content.xml" in members:
         tables = fromstring(archive.read("content.xml")).iterfind(".//{*}table")
@@ -55,11 +55,13 @@ def _percent_styles(styles: Element) -> list[bytes]:
 
 
 def _xlsx_sheet(xml: bytes, percent: list[bytes]) -> SheetDisplay:
-    """By patterns, which is many times faster than parsing a large sheet a second time."""
-    places = re.findall(rb'<(?:\w+:)?c [^>]*?\br="([A-Z]+)(\d+)"[^>/]*>', xml)
-    if places:
-        width = max(map(_column, {letters for letters, _ in places})) + 1
-        limits.within(width * max(int(row) for _, row in places), limits.CELLS, EXTENT)
+    """How one sheet shows its cells, found by patterns, which is many times faster than parsing a large sheet a second
+    time.
+    """
+    references = re.findall(rb'<(?:\w+:)?c [^>]*?\br="([A-Z]+)(\d+)"[^>/]*>', xml)
+    if references:
+        width = max(map(_column, {letters for letters, _ in references})) + 1
+        limits.within(width * max(int(row) for _, row in references), limits.CELLS, EXTENT)
     shown = SheetDisplay()
     if percent or re.search(rb't="e"|<(\w+:)?f\b', xml):
         for start, inside in re.findall(rb"(?s)<(?:\w+:)?c ([^>/]*)>(.*?)</(?:\w+:)?c>", xml):
@@ -70,8 +72,8 @@ def _xlsx_sheet(xml: bytes, percent: list[bytes]) -> SheetDisplay:
                 mark = NO_VALUE
             else:
                 mark = PERCENT if cell.get(b"s") in percent else ""
-            if mark and (place := re.fullmatch(rb"([A-Z]+)(\d+)", cell.get(b"r", b""))):
-                shown.marks[int(place[2]) - 1, _column(place[1])] = mark
+            if mark and (reference := re.fullmatch(rb"([A-Z]+)(\d+)", cell.get(b"r", b""))):
+                shown.marks[int(reference[2]) - 1, _column(reference[1])] = mark
     return shown
 
 

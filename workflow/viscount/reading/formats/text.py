@@ -8,7 +8,7 @@ from itertools import islice
 
 from viscount.errors import InputError
 from viscount.reading import limits
-from viscount.reading.formats.grid import ALIGNED, LABELLED, SPACED, Grid, Line
+from viscount.reading.formats.grid import ALIGNED, LABELLED, SPACED, Grid, GridLine
 from viscount.reading.numbers import PLAIN, count_numbers
 from viscount.reading.phrases import TEST_METHOD
 from viscount.units import as_unit, kinds_of
@@ -52,7 +52,7 @@ def _best_delimiter(text: str, merit: Merit) -> str:
     return max(worth, key=worth.__getitem__)
 
 
-def split_lines(text: str, delimiter: str) -> Iterator[Line]:
+def split_lines(text: str, delimiter: str) -> Iterator[GridLine]:
     if delimiter.startswith(" "):
         split = {ALIGNED: _columns, SPACED: _words, LABELLED: _label_and_numbers}[delimiter]
         for number, line in enumerate(io.StringIO(text), 1):

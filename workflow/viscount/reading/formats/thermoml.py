@@ -35,7 +35,7 @@ UNCERTAINTIES = {
 
 
 @dataclass(frozen=True)
-class Component:
+class ListedCompound:
     name: str
     inchi: str = ""
 
@@ -76,7 +76,7 @@ def _parse(data: bytes, encoding: str | None) -> Element:
     return root
 
 
-def _compounds(root: Element) -> dict[str, Component]:
+def _compounds(root: Element) -> dict[str, ListedCompound]:
     """Compounds that share a name, as two grades of a polymer do, get a molar mass or their number after it."""
     elements = {_key(element): element for element in root.findall("Compound")}
     tags = ("sCommonName", "sIUPACName", "sCASName", "sFormulaMolec")
@@ -92,11 +92,11 @@ def _compounds(root: Element) -> dict[str, Component]:
         names |= {
             key: f"{name} ({detail[key]})" for key, name in names.items() if counts[name.casefold()] > 1 and detail[key]
         }
-    return {key: Component(names[key], _text(node, "sStandardInChI")) for key, node in elements.items()}
+    return {key: ListedCompound(names[key], _text(node, "sStandardInChI")) for key, node in elements.items()}
 
 
-def _data_set(element: Element, number: int, compounds: dict[str, Component], ledger: Ledger) -> Iterator[Record]:
-    components = [compounds.get(_key(node), Component("unnamed")) for node in element.findall("Component")]
+def _data_set(element: Element, number: int, compounds: dict[str, ListedCompound], ledger: Ledger) -> Iterator[Record]:
+    components = [compounds.get(_key(node), ListedCompound("unnamed")) for node in element.findall("Component")]
     liquid = " + ".join(sorted(component.name for component in components))
     properties = {
         _text(node, "nPropNumber"): (node, quantity, _text(node, ".//ePropPhase"))
@@ -139,14 +139,14 @@ def _objection(described: Element, temperature: float, value: float) -> str:
     return "" if value > 0 and math.isfinite(temperature) else "no temperature, or no positive value"
 
 
-def _phase_objection(phase: str, components: list[Component], record: Record) -> str:
+def _phase_objection(phase: str, components: list[ListedCompound], record: Record) -> str:
     if phase.startswith("Fluid"):
         is_liquid = components and all(_is_compressed(component, record) for component in components)
         return "" if is_liquid else "the phase is fluid, and not known to be a liquid at this temperature and pressure"
     return "" if ONE_LIQUID.fullmatch(phase) or OTHER_LIQUID.fullmatch(phase) else f"the phase is {phase.lower()}"
 
 
-def _is_compressed(compound: Component, record: Record) -> bool:
+def _is_compressed(compound: ListedCompound, record: Record) -> bool:
     """Below the critical temperature, and denser than at the critical point or clearly above the vapour pressure."""
     critical, pressure, density, acentric = _critical_point(compound)
     if not 0 < record.temperature < critical:
@@ -156,7 +156,7 @@ def _is_compressed(compound: Component, record: Record) -> bool:
 
 
 @cache
-def _critical_point(compound: Component) -> tuple[float, float, float, float]:
+def _critical_point(compound: ListedCompound) -> tuple[float, float, float, float]:
     from viscount.reference import identity, naming, voting
 
     cas = identity.cas_of_inchi(compound.inchi) or naming.known_cas(compound.name)
@@ -189,7 +189,7 @@ def _coverage(factor: float, confidence: float) -> float:
     return NormalDist().inv_cdf(0.5 + confidence / 200) if 50 < confidence < 100 and confidence != 95 else 2
 
 
-def _condition(element: Element, kind: str, compounds: dict[str, Component]) -> str:
+def _condition(element: Element, kind: str, compounds: dict[str, ListedCompound]) -> str:
     name, identity = _text(element, f".//{kind}Type/*"), element.find(f"{kind}ID")
     compound = compounds.get(_key(identity)) if identity is not None else None
     return f"{name.lower()} of {compound.name}" if compound and name not in (TEMPERATURE, PRESSURE) else name

@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from itertools import pairwise, takewhile
 
-from viscount.reading.formats.grid import Grid, Line
+from viscount.reading.formats.grid import Grid, GridLine
 from viscount.reading.layout.headed import under_headers
 from viscount.reading.layout.heading import holds_values
 from viscount.reading.layout.table import Judge, Table
@@ -20,11 +20,14 @@ def bare_temperatures(grid: Grid, judge: Judge) -> list[Table]:
     for position in positions:
         row, cells = lines[position]
         across = _across(cells)
-        lines[position] = row, [f"{across[i]:g} {judge.degrees}" if i in across else own for i, own in enumerate(cells)]
+        lines[position] = (
+            row,
+            [f"{across[i]:g} {judge.degrees}" if i in across else cell for i, cell in enumerate(cells)],
+        )
     return under_headers(replace(grid, lines=lines), judge) if positions else []
 
 
-def bare_headers(lines: Sequence[Line]) -> Iterator[int]:
+def bare_headers(lines: Sequence[GridLine]) -> Iterator[int]:
     """The positions of rows of ordered numbers, over rows that fall as those rise. A row of data does the opposite."""
     for position, (row, cells) in enumerate(lines[:MOST_LINES]):
         follows_data = position and lines[position - 1][0] == row - 1 and len(_across(lines[position - 1][1])) > 1
@@ -32,13 +35,13 @@ def bare_headers(lines: Sequence[Line]) -> Iterator[int]:
         steps = {second > first for first, second in pairwise(across.values())}
         if len(steps) != 1 or len(set(across.values())) < len(across):
             continue
-        below = takewhile(holds_values, (own for _, own in lines[position + 1 : position + 1 + ROWS_TRIED]))
-        falls = [fall for own in below for fall in _falls(across, _across(own))]
+        below = takewhile(holds_values, (row_cells for _, row_cells in lines[position + 1 : position + 1 + ROWS_TRIED]))
+        falls = [fall for cell in below for fall in _falls(across, _across(cell))]
         if sum(falls) > 0.75 * len(falls):
             yield position
 
 
-def _may_be_a_header(lines: Sequence[Line], position: int) -> bool:
+def _may_be_a_header(lines: Sequence[GridLine], position: int) -> bool:
     """Its numbers are round, and it has a corner or a word that the next row does not repeat."""
     cells, below = lines[position][1], lines[min(position + 1, len(lines) - 1)][1]
     across = _across(cells)

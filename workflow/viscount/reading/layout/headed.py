@@ -4,7 +4,7 @@ import re
 from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
 
-from viscount.reading.formats.grid import LABELLED, SPACED, Grid, Line
+from viscount.reading.formats.grid import LABELLED, SPACED, Grid, GridLine
 from viscount.reading.layout.heading import header_at, holds_values
 from viscount.reading.layout.table import Judge, Table
 from viscount.reading.numbers import PLAIN, count_numbers
@@ -46,18 +46,21 @@ class _Scan:
     judge: Judge
     tables: list[Table] = field(default_factory=list)
     table: Table | None = None
-    held: list[Line] = field(default_factory=list)
+    held: list[GridLine] = field(default_factory=list)
     names: dict[str, str] = field(default_factory=dict)
 
     def is_header_with_numbers(self, position: int) -> bool:
-        """As when some of a table's many columns are numbered. No row within a table is tried, to save time."""
+        """Whether a row is a header that holds numbers, as when some of a table's many columns are numbered.
+
+        No row within a table is tried, to save time.
+        """
         lines = self.grid.lines
         is_within = (self.table and not self.held) or (not self.table and len(self.held) > MOST_NOTES)
         if is_within or (self.tables and not self.held) or self.grid.delimiter in (SPACED, LABELLED):
             return False
         return any(self.judge.heads(lines[position][1], below) for _, below in lines[position + 1 : position + 3])
 
-    def data(self, line: Line) -> int:
+    def data(self, line: GridLine) -> int:
         if not self.tables and self.judge.needs_no_header and count_numbers(line[1]) > 1 and not _is_setting(line[1]):
             self._open(line[0], [""] * len(line[1]))
         if self.table and not (self.table.lines and _is_setting(line[1]) and not _is_setting(self.table.lines[0][1])):
@@ -103,12 +106,12 @@ class _Scan:
 
     def _notes(self) -> Sequence[str]:
         """The text since the last table, if that names a quantity. Otherwise the last table's notes still hold."""
-        own = [
+        notes = [
             " ".join(filter(None, cells)) for _, cells in self.held[:MOST_NOTES] if not any(map(PLAIN.fullmatch, cells))
         ]
-        if self.tables and not any(self.judge.role(note) in (*QUANTITIES, Role.DERIVED) for note in own):
+        if self.tables and not any(self.judge.role(note) in (*QUANTITIES, Role.DERIVED) for note in notes):
             return self.tables[-1].notes
-        return own
+        return notes
 
     def _open(self, row: int, header: list[str]) -> None:
         above = self.held[-1][1] if self.held else []

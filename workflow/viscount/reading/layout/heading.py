@@ -4,7 +4,7 @@ import re
 from collections.abc import Sequence
 from itertools import takewhile, zip_longest
 
-from viscount.reading.formats.grid import Line
+from viscount.reading.formats.grid import GridLine
 from viscount.reading.layout.table import SURE, Judge
 from viscount.reading.numbers import PLAIN, split_number
 from viscount.reading.other_units import is_any_unit
@@ -22,7 +22,7 @@ def holds_values(cells: Sequence[str]) -> bool:
     return any(number and number.unit != "%" and not as_unit(number.unit, ("temperature",)) for number in numbers)
 
 
-def header_at(lines: Sequence[Line], position: int, judge: Judge) -> tuple[list[str], int]:
+def header_at(lines: Sequence[GridLine], position: int, judge: Judge) -> tuple[list[str], int]:
     """The header that starts in this line, and how many lines it takes."""
     header, height = lines[position][1], 1
     below = [cells for _, cells in lines[position + 1 : position + MOST_ROWS + 2]]
@@ -82,7 +82,7 @@ def _is_more_header(cells: Sequence[str], header: Sequence[str], judge: Judge) -
 
 def _told_apart(header: list[str], below: Sequence[str]) -> list[str]:
     pairs = zip_longest(header, below[: len(header)], fillvalue="")
-    return [f"{name} {own}".strip() if header.count(name) > 1 else name for name, own in pairs]
+    return [f"{name} {part}".strip() if header.count(name) > 1 else name for name, part in pairs]
 
 
 def with_units(names: Sequence[str], units: Sequence[str]) -> list[str]:
@@ -105,6 +105,6 @@ def _divided(upper: Sequence[str], lower: Sequence[str]) -> list[str]:
     header, spanning = [], ""
     for above, below in zip_longest(upper, lower, fillvalue=""):
         spanning = above or spanning
-        own = "" if below == above else below
-        header.append(f"{spanning}, {own}" if spanning and own else own or above)
+        lower_part = "" if below == above else below
+        header.append(f"{spanning}, {lower_part}" if spanning and lower_part else lower_part or above)
     return header

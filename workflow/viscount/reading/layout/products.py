@@ -19,7 +19,10 @@ CONDITION = re.compile(r"weather|evaporat", re.IGNORECASE)
 
 
 def product_names(above: Sequence[list[str]], columns: Sequence[int]) -> dict[int, str]:
-    """By column; no two are the same. A lone product may have no name. Columns such as "Method" are left out."""
+    """The products' names, by column; no two are the same.
+
+    A lone product may have no name. Columns such as "Method" are left out.
+    """
     if not columns:
         return {}
     rows = [(" ".join(filter(None, cells[: columns[0]])), cells) for cells in above if any(cells[i] for i in columns)]
@@ -43,7 +46,7 @@ def product_names(above: Sequence[list[str]], columns: Sequence[int]) -> dict[in
 def _is_measured(row: tuple[str, list[str]], columns: Sequence[int]) -> bool:
     """A grade such as 46 is a name, and an API gravity of 31.997 is none. Only a row that says so names by 0.65."""
     label, cells = row
-    decimals = [len(found[1]) for i in columns if (found := re.fullmatch(r"-?\d+[.,](\d+)", cells[i]))]
+    decimals = [len(match[1]) for i in columns if (match := re.fullmatch(r"-?\d+[.,](\d+)", cells[i]))]
     has_words = any(cells[i] and not split_number(cells[i]) and not PLACEHOLDER.fullmatch(cells[i]) for i in columns)
     says_so = not label or any(NAMING.fullmatch(cell.strip(": ")) for cell in cells[: columns[0]])
     return bool(decimals) and not has_words and (max(decimals) > 2 or not says_so)

@@ -8,7 +8,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 
 from viscount.reading import limits
-from viscount.reading.formats.grid import SPACED, Grid, Line
+from viscount.reading.formats.grid import SPACED, Grid, GridLine
 from viscount.reading.layout.products import product_names
 from viscount.reading.layout.table import Judge, Table
 from viscount.reading.numbers import split_number
@@ -52,7 +52,7 @@ def property_rows(grid: Grid, judge: Judge) -> list[Table]:
     return [replace(table, is_assay=is_assay) for table in tables if table.lines]
 
 
-def _table(block: list[_Row], lines: Sequence[Line], top: int, *, spaced: bool) -> Table:
+def _table(block: list[_Row], lines: Sequence[GridLine], top: int, *, spaced: bool) -> Table:
     width = max(len(row.cells) for row in block)
     above = [cells for _, cells in lines[top : block[0].position]]
 
@@ -70,11 +70,13 @@ def _table(block: list[_Row], lines: Sequence[Line], top: int, *, spaced: bool) 
         if any(map(_is_value, cells)):
             columns.append(column)
     names = product_names([padded(cells) for cells in above if not spaced or len(cells) <= width], columns)
-    found = [(column + 1, [name, *(row[column] for row in rows)]) for column, name in names.items()]
-    return Table(lines[block[0].position][0], ["name", *(row.label for row in block)], found, turned=True, picked=True)
+    named_columns = [(column + 1, [name, *(row[column] for row in rows)]) for column, name in names.items()]
+    return Table(
+        lines[block[0].position][0], ["name", *(row.label for row in block)], named_columns, turned=True, picked=True
+    )
 
 
-def _viscosity_rows(lines: Sequence[Line], judge: Judge) -> Iterator[_Row]:
+def _viscosity_rows(lines: Sequence[GridLine], judge: Judge) -> Iterator[_Row]:
     """A label that is only a temperature, perhaps with a unit, goes on from the last one that had words of its own."""
     parent = ""
     for position, (_, cells) in enumerate(lines):
@@ -95,9 +97,9 @@ def _viscosity_rows(lines: Sequence[Line], judge: Judge) -> Iterator[_Row]:
 
 def _joined(parts: list[str]) -> str:
     """A row's own temperature settles what the label of its group, at its left, leaves open."""
-    own = max((i for i, part in enumerate(parts) if AT_TEMPERATURE.search(part)), default=0)
-    group = [_without_temperatures(part) if _names_several(part) else part for part in parts[:own]]
-    return " ; ".join(dict.fromkeys(group + parts[own:]))
+    main = max((i for i, part in enumerate(parts) if AT_TEMPERATURE.search(part)), default=0)
+    group = [_without_temperatures(part) if _names_several(part) else part for part in parts[:main]]
+    return " ; ".join(dict.fromkeys(group + parts[main:]))
 
 
 def _names_several(label: str) -> bool:
@@ -109,7 +111,7 @@ def _without_temperatures(label: str) -> str:
 
 
 def _label_span(cells: list[str], judge: Judge) -> tuple[int, int]:
-    """Where a row's label starts and its values do. Of tables side by side, it is that of the one with a viscosity."""
+    """The columns where a row's label and its values start. Of tables side by side, that with a viscosity counts."""
     leading = enumerate(cells[:MOST_LABEL_COLUMNS])
     anchors = (i for i, cell in leading if cell and not _is_value(cell) and judge.role(cell) == Role.VISCOSITY)
     start = next(anchors, next(i for i, cell in enumerate(cells) if cell))
@@ -131,8 +133,11 @@ def _is_wordy(cell: str) -> bool:
     return not (_is_value(cell) or PLACEHOLDER.fullmatch(cell) or as_unit(cell) or TEST_METHOD.search(cell))
 
 
-def _unstacked(lines: Sequence[Line]) -> Iterator[Line]:
-    """Where each cell holds several values, one under the other, they become rows. Spare lines are a heading."""
+def _unstacked(lines: Sequence[GridLine]) -> Iterator[GridLine]:
+    """The lines, one for each value.
+
+    Where each cell holds several values, one under the other, they become rows. Spare lines are a heading.
+    """
     for number, cells in lines:
         stacks = [cell.split("\n") for cell in cells]
         height = max((len(stack) for stack in stacks if all(map(_is_value, stack))), default=1)

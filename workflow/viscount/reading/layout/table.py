@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field
 from typing import Protocol
 
-from viscount.reading.formats.grid import Line
+from viscount.reading.formats.grid import GridLine
 from viscount.reading.roles import Role
 
 POSSIBLE, SURE = 1, 2  # a header is sure if it names a viscosity, or gives a unit of one
@@ -21,7 +21,7 @@ class Table:
 
     row: int
     header: list[str]
-    lines: list[Line] = field(default_factory=list)
+    lines: list[GridLine] = field(default_factory=list)
     title: str = ""
     notes: Sequence[str] = ()
     over: Sequence[str] = ()

@@ -44,20 +44,24 @@ def report_columns(values: ColumnValues, plan: list[Measure], named_by: int | No
 
 
 def _used(plan: list[Measure]) -> set[int | None]:
-    return {i for own in plan for i in (own.temperature, own.viscosity, own.density, own.uncertainty, *own.again)}
+    return {
+        i
+        for measure in plan
+        for i in (measure.temperature, measure.viscosity, measure.density, measure.uncertainty, *measure.again)
+    }
 
 
 def _why_not_used(values: ColumnValues, column: int) -> str:
-    own = values.columns[column]
+    described = values.columns[column]
     if not any(values.units(column)):
-        return f"is not used: {own.fault or 'its unit is not known'}"
+        return f"is not used: {described.fault or 'its unit is not known'}"
     if values.table.picked:
         return "is not used: it is under other conditions"
     if not values.is_clear(column):
         return "is not used: its decimal mark is unclear, which --decimal would settle"
-    if own.role == Role.VISCOSITY and own.label == own.header:
+    if described.role == Role.VISCOSITY and described.label == described.header:
         return "is not used: it does not fall as it gets hotter. If it is a liquid's, name it with --viscosity-column"
-    return "is not used beside the plain viscosity" if own.role == Role.VISCOSITY and not own.base else ""
+    return "is not used beside the plain viscosity" if described.role == Role.VISCOSITY and not described.base else ""
 
 
 def _holds_data(values: ColumnValues, column: int) -> bool:

@@ -5,7 +5,7 @@ import re
 import numpy as np
 
 from viscount.errors import InputError
-from viscount.reading.curves import FALLING, falling_share
+from viscount.reading.curves import FALLING, falling_fraction
 from viscount.reading.meaning.column import Whose, with_role
 from viscount.reading.meaning.measures import Measure, stem
 from viscount.reading.meaning.values import ColumnValues
@@ -34,7 +34,7 @@ def _check_lone_letters(values: ColumnValues, measure: Measure) -> None:
         column = values.columns[i]
         if not (column.is_hint and column.unit):
             continue
-        if falling_share(values.raw(measure.temperature), values.raw(measure.viscosity)) < FALLING:
+        if falling_fraction(values.raw(measure.temperature), values.raw(measure.viscosity)) < FALLING:
             raise InputError(
                 f"row {values.table.row}: {values.title(i)} alone does not show a {column.role} or its unit, and the "
                 f"viscosity does not fall as it gets hotter. If it is one, say so with --{column.role}-column {i + 1}"
@@ -62,7 +62,7 @@ def _compare_temperatures(values: ColumnValues, plan: list[Measure]) -> None:
             apart = values.row_numbers
         else:
             triples = zip(values.row_numbers, values.si(i), values.si(used), strict=True)
-            apart = [row for row, other, own in triples if abs(other - own) > SAME_TEMPERATURE * own]
+            apart = [row for row, other, stated in triples if abs(other - stated) > SAME_TEMPERATURE * stated]
         if is_rival and len(apart) > len(values.rows) / 2:
             raise InputError(
                 f"row {values.table.row}: the temperature columns {values.title(used)} and {values.title(i)} disagree. "

@@ -17,7 +17,10 @@ OPTION_ROLES = ONLY_THESE | {"group": Role.COMPOSITION, "ignore": Role.OTHER}
 
 
 def with_chosen(columns: list[Column], options: ReadOptions) -> list[Column] | None:
-    """None unless each column that is named is there, and is named for one thing only."""
+    """The columns with the roles that the user chose.
+
+    None unless each column that is named is there, and is named for one thing only.
+    """
     chosen: dict[int, Column] = {}
     for option, role in OPTION_ROLES.items():
         for wanted in options.columns(option):
@@ -37,11 +40,11 @@ def with_chosen(columns: list[Column], options: ReadOptions) -> list[Column] | N
     return columns
 
 
-def _as_chosen(column: Column, role: Role, place: int, *, is_alone: bool) -> Column:
+def _as_chosen(column: Column, role: Role, index: int, *, is_alone: bool) -> Column:
     if role == Role.OTHER:
         return Column(column.header, chosen=True, is_needless=True)
     if role not in QUANTITIES:
-        return Column(column.header or f"column {place + 1}").chosen_as(role)
+        return Column(column.header or f"column {index + 1}").chosen_as(role)
     if column.role in QUANTITIES and column.role != role and column.unit and not column.is_hint:
         fault = f"its header says that it is a {column.role}, so check which columns you named"
         return Column(column.header, fault=fault, needs_mending=True).chosen_as(role)
@@ -49,7 +52,7 @@ def _as_chosen(column: Column, role: Role, place: int, *, is_alone: bool) -> Col
         column = as_quantity(column.header, plain_text(column.header), role)[0]
         label = column.label or column.header
         if len(label) < 2 and not label.isalpha():  # a lone digit would pass for the number of a replicate
-            label = f"column {place + 1}"
+            label = f"column {index + 1}"
         column = replace(column, label="" if is_alone else label)
     return column.chosen_as(role)
 
@@ -60,12 +63,12 @@ def position(cells: Sequence[str], wanted: Choice) -> int | None:
     if name.isdecimal() and 0 < int(name) <= len(cells):
         return int(name) - 1
     exact = [" ".join(normalise(cell).split()) for cell in cells]
-    for headers, own in ((exact, name), ([header.casefold() for header in exact], name.casefold())):
-        if own in headers:
-            return headers.index(own)
+    for headers, spelling in ((exact, name), ([header.casefold() for header in exact], name.casefold())):
+        if spelling in headers:
+            return headers.index(spelling)
         for ending in (" (", " "):  # a row of units may have been joined to it
-            if len(found := [i for i, header in enumerate(headers) if header.startswith(own + ending)]) == 1:
-                return found[0]
+            if len(matches := [i for i, header in enumerate(headers) if header.startswith(spelling + ending)]) == 1:
+                return matches[0]
     below = [i for i, header in enumerate(exact) if header.casefold().endswith(f", {name.casefold()}")]
     return below[0] if len(below) == 1 else None
 
@@ -79,16 +82,16 @@ def with_stated_units(columns: list[Column], options: ReadOptions) -> list[Colum
 
 def _obey_unit(columns: list[Column], quantity: Role, unit: Unit) -> None:
     """The option fills in the units that are missing. If none is, it overrules them, provided that they are alike."""
-    own = with_role(columns, quantity)
-    lacking = [i for i in own if not columns[i].unit or columns[i].fault]
-    alike = len({columns[i].unit for i in own}) == 1
-    for i in lacking or own:
+    positions = with_role(columns, quantity)
+    lacking = [i for i in positions if not columns[i].unit or columns[i].fault]
+    alike = len({columns[i].unit for i in positions}) == 1
+    for i in lacking or positions:
         if not (lacking or alike):
             fault = f"the columns of {quantity} have different units, so the option needs --{quantity}-column too"
             columns[i] = replace(columns[i], unit=None, fault=fault)
         else:
             # In a lone column without a known unit, what looked like a label was an unknown one.
-            label = "" if len(own) == 1 and lacking and columns[i].is_plain else columns[i].label
+            label = "" if len(positions) == 1 and lacking and columns[i].is_plain else columns[i].label
             columns[i] = _with_unit(replace(columns[i], label=label), unit)
 
 

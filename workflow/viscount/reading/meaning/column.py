@@ -10,7 +10,7 @@ from viscount.units import Unit
 
 # In each of the next three, the likelier comes first.
 class Whose(IntEnum):
-    """Of what a temperature is."""
+    """What a temperature is of."""
 
     SAMPLE = 0
     UNSAID = 1
@@ -27,7 +27,7 @@ class KnownBy(IntEnum):
     UNIT_AMONG_WORDS = 2
 
 
-class Names(IntEnum):
+class NameKind(IntEnum):
     """What a column of names holds. In the order of vocabulary.NAMES."""
 
     LIQUIDS = 0
@@ -37,7 +37,10 @@ class Names(IntEnum):
 
 @dataclass(frozen=True)
 class Column:
-    """`label` is what the header says beside quantity and unit. `fault` is why the unit cannot be used."""
+    """What a column's header means.
+
+    `label` is what the header says beside quantity and unit. `fault` is why the unit cannot be used.
+    """
 
     header: str
     role: Role = Role.OTHER
@@ -49,7 +52,7 @@ class Column:
     is_needless: bool = False  # known to be of something else, by its unit, its name or an option
     whose: Whose = Whose.UNSAID  # for a temperature
     known_by: KnownBy = KnownBy.NAME  # for a viscosity
-    names: Names = Names.LIQUIDS  # for a column of names
+    names: NameKind = NameKind.LIQUIDS  # for a column of names
     other_words: int = 0  # in the header of a density or a pressure
     unit_of: Role | None = None  # for a column of units, the quantity that its header names
     at: float | None = None  # a temperature named in the header, in K
@@ -63,7 +66,10 @@ class Column:
 
     @property
     def order(self) -> tuple[int, ...]:
-        """Among columns of one role, the likeliest has the least. Only one of the last four differs among them."""
+        """The key by which columns are ranked.
+
+        Among columns of one role, the likeliest has the least. Only one of the last four differs among them.
+        """
         return not self.chosen, self.is_hint, self.whose, self.known_by, self.names, self.other_words
 
     @property
@@ -73,7 +79,7 @@ class Column:
 
     def chosen_as(self, role: Role) -> "Column":
         """An option's word counts above whatever the header hinted."""
-        plain = replace(self, whose=Whose.UNSAID, known_by=KnownBy.NAME, names=Names.LIQUIDS, other_words=0)
+        plain = replace(self, whose=Whose.UNSAID, known_by=KnownBy.NAME, names=NameKind.LIQUIDS, other_words=0)
         return replace(plain, role=role, chosen=True, is_hint=False, is_needless=False)
 
 

@@ -21,7 +21,7 @@ class _Claim(IntEnum):
     """How good a column's claim to its role is."""
 
     LETTER = 0  # such as K or Cp, which may be a unit or anything else
-    DOUBTFUL = 1
+    WEAK = 1
     SYMBOL = 2  # such as T or η, without a unit
     CLEAR = 3
 
@@ -67,19 +67,22 @@ def _claim(column: Column, rivals: Sequence[Column], options: ReadOptions) -> _C
     if column.is_hint and column.unit:
         return _Claim.LETTER
     if column.is_hint:
-        return _Claim.DOUBTFUL if column.header in SHARED_SYMBOLS else _Claim.SYMBOL
+        return _Claim.WEAK if column.header in SHARED_SYMBOLS else _Claim.SYMBOL
     # Such as the diffusivity "D (m²/s)": a letter, with a unit that no other viscosity of the table has.
     is_letter = column.known_by != KnownBy.NAME and len(column.label) == 1 and column.label.isalpha()
     if is_letter and sum(rival.unit == column.unit for rival in rivals) == 1:
-        return _Claim.DOUBTFUL
+        return _Claim.WEAK
     # A unit that the user gives must be meant for a T, and not for a "Cell temperature (°C)" beside it.
     if column.whose >= Whose.LABELLED and column.unit and options.temperature_unit:
-        return _Claim.DOUBTFUL
+        return _Claim.WEAK
     return _Claim.CLEAR
 
 
 def _with_numbered_temperatures(columns: list[Column], options: ReadOptions) -> list[Column]:
-    """With --temperature-unit and no column of temperatures, the 25 of "visc_25" is one."""
+    """The columns with the temperatures that their headers give.
+
+    With --temperature-unit and no column of temperatures, the 25 of "visc_25" is one.
+    """
     if not options.temperature_unit or with_role(columns, Role.TEMPERATURE):
         return columns
     unit = parse_unit(options.temperature_unit, "temperature")
@@ -115,12 +118,14 @@ def _with_temperatures(columns: list[Column]) -> list[Column]:
 def _lacks_only_the_viscosity(columns: list[Column]) -> bool:
     """A "T₀ (K)" is one of an equation's constants, and the columns beside it are no liquids."""
     temperatures = [columns[i] for i in with_role(columns, Role.TEMPERATURE)]
-    is_measured = any(own.chosen or not (len(own.label) == 1 or (own.is_hint and own.unit)) for own in temperatures)
+    is_measured = any(
+        column.chosen or not (len(column.label) == 1 or (column.is_hint and column.unit)) for column in temperatures
+    )
     return is_measured and not with_role(columns, Role.VISCOSITY)
 
 
 def _may_be_a_liquid(column: Column) -> bool:
-    """In a table with a column for each liquid under one unit."""
+    """Whether a column may be one liquid's, in a table with a column for each liquid under one unit."""
     is_free = column.role in (Role.OTHER, Role.LIQUID) and not (column.chosen or column.is_needless)
     has_unit = re.search(r"[(\[][^()\[\]]*/", column.header)
     return is_free and not has_unit and column.header.lower() not in ("", "liquid", "name")

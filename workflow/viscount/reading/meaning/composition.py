@@ -35,7 +35,7 @@ class FractionHeader:
 
 
 def _alone(pattern: str) -> re.Pattern[str]:
-    """As words of their own, and not inside a name such as "2-butanol" or "o-xylene"."""
+    """A pattern that matches these as words of their own, and not inside a name such as "2-butanol" or "o-xylene"."""
     return re.compile(rf"(?<![^\W\d_])(?:{pattern})(?![^\W\d_])", re.IGNORECASE)
 
 
@@ -64,7 +64,7 @@ def fraction_header(header: str) -> FractionHeader:
 
 
 def fraction_number(cell: str | float) -> tuple[float, bool]:
-    """NaN for what is no number; and whether the cell has a sign of per cent."""
+    """A cell's number, or NaN; and whether the cell has a sign of per cent."""
     if not isinstance(cell, str):
         return cell, False
     text = cell.strip() if cell.isascii() else normalise(cell)

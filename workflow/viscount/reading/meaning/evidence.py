@@ -11,7 +11,7 @@ from dataclasses import dataclass
 
 from viscount.errors import InputError
 from viscount.reading.curves import Point, at_each_temperature, disorder, is_smooth
-from viscount.reading.meaning.column import Column, Names, with_role
+from viscount.reading.meaning.column import Column, NameKind, with_role
 from viscount.reading.meaning.measures import Measure, stem, temperatures_of
 from viscount.reading.meaning.values import ColumnValues
 from viscount.reading.numbers import count_numbers
@@ -59,7 +59,7 @@ class _Rows:
 
     def are_in_order(self, columns: Sequence[int]) -> bool:
         curves = self.curves(columns)
-        isotherms = sum(len(own) for own in curves if len(own) > 1 and len(at_each_temperature(own)) == 1)
+        isotherms = sum(len(curve) for curve in curves if len(curve) > 1 and len(at_each_temperature(curve)) == 1)
         return 3 * (isotherms + sum(map(disorder, curves))) <= len(self.points)
 
     def are_smooth(self, columns: Sequence[int]) -> bool:
@@ -67,19 +67,21 @@ class _Rows:
 
     def are_long_curves(self, columns: Sequence[int]) -> bool:
         """Whether nearly all lie on smooth curves of three temperatures or more, which is no chance."""
-        long = (own for own in self.curves(columns) if len(at_each_temperature(own)) > 2 and is_smooth(own))
+        long = (curve for curve in self.curves(columns) if len(at_each_temperature(curve)) > 2 and is_smooth(curve))
         return sum(map(len, long)) > 0.9 * len(self.points)
 
 
 def weigh_columns(values: ColumnValues, plan: list[Measure], trusted: Sequence[Role]) -> None:
     """Take its role from each column whose values belie it, unless that role is `trusted`."""
     columns = values.columns
-    found = [i for role in SPLITTING for i in with_role(columns, role) if not stem(columns[i])]
-    varying = [i for i in found if len(set(values.cells(i))) > 1]
+    splitting = [i for role in SPLITTING for i in with_role(columns, role) if not stem(columns[i])]
+    varying = [i for i in splitting if len(set(values.cells(i))) > 1]
     hints = [i for i in varying if columns[i].role not in trusted and _is_hint(values, i)]
     firm = [i for i in varying if i not in hints]
     belied = [
-        i for i in found if i not in varying and _is_hint(values, i) and columns[i].role in (Role.LIQUID, Role.PHASE)
+        i
+        for i in splitting
+        if i not in varying and _is_hint(values, i) and columns[i].role in (Role.LIQUID, Role.PHASE)
     ]
     # A pressure or a rate may wander, so the series stage judges those.
     suspects = [
@@ -102,13 +104,15 @@ def weigh_columns(values: ColumnValues, plan: list[Measure], trusted: Sequence[R
 
 
 def _is_hint(values: ColumnValues, column: int) -> bool:
-    own = values.columns[column]
-    if own.role == Role.PHASE:  # an instrument has a state too, and a phase angle
+    described = values.columns[column]
+    if described.role == Role.PHASE:  # an instrument has a state too, and a phase angle
         return not any(map(A_PHASE.fullmatch, set(values.cells(column))))
-    if own.role == Role.LIQUID and not own.chosen and not own.is_hint:  # a name is seldom a decimal number
+    if (
+        described.role == Role.LIQUID and not described.chosen and not described.is_hint
+    ):  # a name is seldom a decimal number
         cells = set(values.cells(column)) - {""}
         return count_numbers(cells) == len(cells) and not all(map(str.isdecimal, cells))
-    return own.is_hint
+    return described.is_hint
 
 
 def _rows(values: ColumnValues, plan: list[Measure]) -> _Rows:
@@ -125,31 +129,33 @@ def _rows(values: ColumnValues, plan: list[Measure]) -> _Rows:
 def _borne_out(rows: _Rows, hints: list[int], held: list[int], firm: list[int]) -> list[int]:
     """The hints that do tell series apart."""
     lasting = [i for i in hints if rows.is_held(i)]
-    found = [i for i in lasting if rows.starts_over(i, held)]
-    if len(found) == len(hints) or rows.are_smooth(held + found):
-        return found
-    is_in_order = rows.are_in_order(held + found)
+    restarting = [i for i in lasting if rows.starts_over(i, held)]
+    if len(restarting) == len(hints) or rows.are_smooth(held + restarting):
+        return restarting
+    is_in_order = rows.are_in_order(held + restarting)
     unknown = (i for i in with_role(rows.values.columns, Role.OTHER) if rows.is_held(i))
-    if not is_in_order and any(rows.are_smooth([*held, *found, i]) for i in unknown):
-        return found  # the series stage will find that column
+    if not is_in_order and any(rows.are_smooth([*held, *restarting, i]) for i in unknown):
+        return restarting  # the series stage will find that column
     columns = rows.values.columns
     names = [i for i in hints if columns[i].role == Role.LIQUID or "state" in columns[i].header.casefold()]
     if is_in_order:  # a kink is enough for a composition, but a spindle may well change at one
-        return [i for i in lasting if i in found or i not in names]
+        return [i for i in lasting if i in restarting or i not in names]
     if rows.are_in_order(held + lasting) or rows.are_in_order(firm + lasting):
         return lasting
     return [i for i in hints if i in lasting or i not in names]  # a count of the rows would put anything in order
 
 
 def _refuse_a_series_for_each_row(values: ColumnValues, restless: list[int]) -> None:
-    """Unless the user has named the columns, or these are only the numbers of samples."""
+    """Raise InputError if each row is a series, unless the user has named the columns, or these are only the numbers of
+    samples.
+    """
     columns = values.columns
-    doubtful = [i for i in restless if columns[i].names != Names.SAMPLE_NUMBERS]
-    if doubtful and not values.options.names_the_columns:
-        ignoring = " ".join(f"--ignore-column {i + 1}" for i in doubtful)
-        option = "--liquid-column" if columns[doubtful[0]].role == Role.LIQUID else "--group-column"
+    suspect = [i for i in restless if columns[i].names != NameKind.SAMPLE_NUMBERS]
+    if suspect and not values.options.names_the_columns:
+        ignoring = " ".join(f"--ignore-column {i + 1}" for i in suspect)
+        option = "--liquid-column" if columns[suspect[0]].role == Role.LIQUID else "--group-column"
         raise InputError(
-            f"row {values.table.row}: {' and '.join(map(values.title, doubtful))} would make a series of every row, "
+            f"row {values.table.row}: {' and '.join(map(values.title, suspect))} would make a series of every row, "
             f"though the rows lie on one curve. If that is only a reading or a count, give {ignoring}. If the rows "
-            f"are of different liquids, give {option} {doubtful[0] + 1}"
+            f"are of different liquids, give {option} {suspect[0] + 1}"
         )

@@ -7,7 +7,7 @@ from functools import lru_cache
 from statistics import NormalDist
 
 from viscount.reading.meaning import vocabulary as known
-from viscount.reading.meaning.column import Column, Names
+from viscount.reading.meaning.column import Column, NameKind
 from viscount.reading.meaning.quantities import as_quantity
 from viscount.reading.meaning.unit_place import find_unit
 from viscount.reading.meaning.vocabulary import among
@@ -25,7 +25,7 @@ THOUSANDS = re.compile(
     r"(?:(?<=^\d)|(?<=[(@=]\d)|(?<=at \d)|(?<=[@,] \d)) (?=\d{3}\s*(?:°|K\b))|"
     r"(?<=\b\d) (?=0\d\d\s*(?:°|K\b))|(?<=\b[1-3])[,.](?=\d\d0\s*°)"
 )
-BARE_SHARE = re.compile(r"(?i)\W*(wt|mol|mole|vol|mass|weight)\W*")
+BARE_FRACTION = re.compile(r"(?i)\W*(wt|mol|mole|vol|mass|weight)\W*")
 OF_A_VISCOMETER = re.compile("accuracy|tolerance|resolution|limit|constant|calibration")
 NO_SETTING = re.compile(r"resonan\w+|sampling|natural|mains")
 MOST_WORDS = 24
@@ -33,7 +33,7 @@ DESCRIBING_WORDS = {Role.PHASE: {"phase", "state"}, Role.FAMILY: {"family"}, Rol
 
 
 def plain_text(header: str) -> str:
-    """Without markup, and with joined words apart."""
+    """A header's text without markup, and with joined words apart."""
     text = re.sub(r"(?i)</?su[bp]>|</?[ib]>|<br/?>", "", re.sub("(?i)<sup>", "^", html.unescape(header)))
     text = re.sub(r"\^?\{?\\(circ|degree)\}?\s*", "°", text).replace("\\cdot", "·")
     text = THOUSANDS.sub("", normalise(re.sub(r"\\(math(rm|bf|it)|text(rm|bf)?|[,;! ])|\$", " ", text)))
@@ -69,8 +69,8 @@ def _by_words(header: str, text: str, words: list[str]) -> Column:
         return Column(header, Role.UNIT, unit_of=None if len(words) == 1 else Role.OTHER)
     if KV.search(text):
         return _trade_viscosity(header, text)
-    says_so = among(words, known.COMPOSITION) or bool(BARE_SHARE.fullmatch(text))
-    if says_so or among(words, known.PERHAPS_COMPOSITION) or known.SHARE.fullmatch(text):
+    says_so = among(words, known.COMPOSITION) or bool(BARE_FRACTION.fullmatch(text))
+    if says_so or among(words, known.PERHAPS_COMPOSITION) or known.FRACTION.fullmatch(text):
         column, fits = as_quantity(header, text, Role.VISCOSITY)
         return (
             column if fits and (column.unit or column.fault) else Column(header, Role.COMPOSITION, is_hint=not says_so)
@@ -85,7 +85,10 @@ def _last_noun(text: str, unit: str) -> str:
 
 
 def _is_of_something_else(column: Column, unit: str, words: list[str], noun: str) -> bool:
-    """Under its full name, a viscosity, density or pressure may have a unit that is only unknown to us."""
+    """Whether a header is of another quantity.
+
+    Under its full name, a viscosity, density or pressure may have a unit that is only unknown to us.
+    """
     names_another = bool(known.OTHER_QUANTITY.fullmatch(noun))
     has_another_unit = bool(unit) and not (column.unit or column.fault)
     pattern = known.QUANTITIES.get(column.role)
@@ -124,7 +127,7 @@ def _description(header: str, text: str, words: list[str]) -> Column:
     for role, wanted in DESCRIBING_WORDS.items():
         if (words[0] in wanted or words[-1] in wanted) and not {"angle", "shift", "test"} & set(words):
             return Column(header, role)
-    for names, pattern in zip(Names, known.NAMES, strict=True):
+    for names, pattern in zip(NameKind, known.NAMES, strict=True):
         if among(words, pattern) and not among(words, known.NO_NAME):
             return Column(header, Role.LIQUID, names=names, is_hint=_may_name_the_run(words))
     if known.COMPONENT.fullmatch(text):
@@ -133,14 +136,14 @@ def _description(header: str, text: str, words: list[str]) -> Column:
 
 
 def _may_name_the_run(words: list[str]) -> bool:
-    """As "Spindle ID" and "Sample date" do, and "Test fluid" does not."""
+    """Whether a header may name the run, as "Spindle ID" and "Sample date" do, and "Test fluid" does not."""
     naming = [word for word in words if any(pattern.fullmatch(word) for pattern in known.NAMES)]
     return among(words if all(map(known.ANYONES.fullmatch, naming)) else words[-1:], known.OF_THE_RUN)
 
 
 def _trade_viscosity(header: str, text: str) -> Column:
     """KV40 and KV100 are the lubricant trade's kinematic viscosities at 40 and 100 °C, in mm²/s. So is cSt40."""
-    spelled = KV.sub(lambda found: f" KV {found[2]} °C {'' if found[1].upper() == 'KV' else 'cSt'} ", text)
+    spelled = KV.sub(lambda match: f" KV {match[2]} °C {'' if match[1].upper() == 'KV' else 'cSt'} ", text)
     column, _ = as_quantity(header, spelled, Role.VISCOSITY)
     if column.unit or column.fault or column.label or column.base:
         return column
@@ -148,7 +151,10 @@ def _trade_viscosity(header: str, text: str) -> Column:
 
 
 def _uncertainty(header: str, text: str) -> Column | None:
-    """Of the viscosity, as a share or in a unit. That of another quantity is of no use here."""
+    """The column of an uncertainty of the viscosity, as a fraction or in a unit.
+
+    That of another quantity is of no use here.
+    """
     stated = COVERAGE.search(text)
     matches = list(WORD.finditer(COVERAGE.sub(" ", text)))
     unit, spelled = find_unit(matches, [], VISCOSITIES)
@@ -161,9 +167,9 @@ def _uncertainty(header: str, text: str) -> Column | None:
     if text.casefold() in ("u", "σ", "sigma"):  # as often a speed of sound, a stress or a surface tension
         return Column(header)
     if not unit and words & {"%", "percent", "rsd"}:
-        unit = Unit("share", "%", 0.01)
+        unit = Unit("relative", "%", 0.01)
     elif not unit and words & {"relative", "rel", "ur"}:
-        unit = Unit("share", "share")
+        unit = Unit("relative", "fraction")
     coverage = 2.0 if stated or "expanded" in words else 1.0
     if stated and stated[2] != "95":
         coverage = float(stated[1]) if stated[1] else NormalDist().inv_cdf(0.5 + float(stated[2]) / 200)

@@ -41,15 +41,15 @@ class HeaderJudge:
         columns = read_header(header, self.options, notes)
         if not columns:
             return 0
-        own = [classify(columns[i].header) for i in with_role(columns, Role.VISCOSITY)]
-        says_so = any(column.role == Role.VISCOSITY and (column.unit or column.is_plain) for column in own)
+        by_header = [classify(columns[i].header) for i in with_role(columns, Role.VISCOSITY)]
+        says_so = any(column.role == Role.VISCOSITY and (column.unit or column.is_plain) for column in by_header)
         return SURE if says_so or self.options.columns("viscosity") else POSSIBLE
 
     def sureness_of(self, table: Table) -> int:
         columns = read_header(table.header, self.options, table.notes) or []
-        needed = [found for role in (Role.TEMPERATURE, Role.VISCOSITY) if (found := with_role(columns, role))]
+        needed = [positions for role in (Role.TEMPERATURE, Role.VISCOSITY) if (positions := with_role(columns, role))]
         filled = any(
-            all(count_numbers(cells[i] for i in found if i < len(cells)) for found in needed)
+            all(count_numbers(cells[i] for i in positions if i < len(cells)) for positions in needed)
             for _, cells in table.lines
         )
         return min(self.sureness(table.header, table.notes), SURE if filled else POSSIBLE)

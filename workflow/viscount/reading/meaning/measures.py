@@ -42,19 +42,19 @@ def temperatures_of(values: ColumnValues, measure: Measure) -> list[float]:
 
 
 def measures(values: ColumnValues) -> list[Measure]:
-    columns, found = values.columns, _viscosities(values)
+    columns, viscosities = values.columns, _viscosities(values)
     temperatures = sorted(with_role(columns, Role.TEMPERATURE), key=lambda i: (columns[i].whose, not columns[i].unit))
     temperatures = [i for i in temperatures if values.count(i)] or temperatures
-    side_by_side = len(found) > 1 and _alternate(columns, temperatures, found)
-    numbered = all(REPLICATE.fullmatch(columns[i].label) or not columns[i].label for i in found)
+    side_by_side = len(viscosities) > 1 and _alternate(columns, temperatures, viscosities)
+    numbered = all(REPLICATE.fullmatch(columns[i].label) or not columns[i].label for i in viscosities)
 
     groups: dict[tuple[int | None, str, float | None], list[int]] = {}
-    for i in found:
+    for i in viscosities:
         temperature, label = next(iter(temperatures), None), columns[i].label
-        if own := [t for t in temperatures if stem(columns[t]) == stem(columns[i]) != ""]:
-            temperature, label = own[0], label if not label.isdecimal() else "1"
+        if same_stem := [t for t in temperatures if stem(columns[t]) == stem(columns[i]) != ""]:
+            temperature, label = same_stem[0], label if not label.isdecimal() else "1"
         elif side_by_side:
-            temperature = _beside(columns, temperatures, i, leads=min(temperatures) < found[0])
+            temperature = _beside(columns, temperatures, i, leads=min(temperatures) < viscosities[0])
             start, end = sorted((temperature, i))
             label = label or next(filter(None, values.table.over[start : end + 1]), f"column {i + 1}")
         group = groups.setdefault((temperature, label, columns[i].at), [])
@@ -74,16 +74,16 @@ def measures(values: ColumnValues) -> list[Measure]:
 
 def _viscosities(values: ColumnValues) -> list[int]:
     """Each test narrows the choice, unless it would leave none."""
-    columns, found = values.columns, sorted(with_role(values.columns, Role.VISCOSITY))
-    if any(columns[i].is_plain for i in found):
-        found = [i for i in found if columns[i].known_by != KnownBy.UNIT_AMONG_WORDS]
-    found = [i for i in found if values.count(i)] or found
-    found = [i for i in found if any(values.units(i))] or found
-    found = [i for i in found if columns[i].label != columns[i].header or _falls(values, i)] or found
-    found = [i for i in found if not columns[i].base] or found
+    columns, viscosities = values.columns, sorted(with_role(values.columns, Role.VISCOSITY))
+    if any(columns[i].is_plain for i in viscosities):
+        viscosities = [i for i in viscosities if columns[i].known_by != KnownBy.UNIT_AMONG_WORDS]
+    viscosities = [i for i in viscosities if values.count(i)] or viscosities
+    viscosities = [i for i in viscosities if any(values.units(i))] or viscosities
+    viscosities = [i for i in viscosities if columns[i].label != columns[i].header or _falls(values, i)] or viscosities
+    viscosities = [i for i in viscosities if not columns[i].base] or viscosities
     if values.table.picked:  # beside the plain viscosity, a data sheet's others are under special conditions
-        found = [i for i in found if not columns[i].label] or found
-    return found
+        viscosities = [i for i in viscosities if not columns[i].label] or viscosities
+    return viscosities
 
 
 def _falls(values: ColumnValues, column: int) -> bool:
@@ -116,13 +116,16 @@ def _beside(columns: Sequence[Column], temperatures: list[int], viscosity: int, 
 
 
 def _may_be_its_density(values: ColumnValues, column: int) -> bool:
-    """Under a header that only hints at a density, the numbers must be a liquid's."""
-    own = values.columns[column]
-    if own.label.isdecimal() or (own.is_hint and not own.unit):
+    """Whether a column may be a viscosity's density.
+
+    Under a header that only hints at a density, the numbers must be a liquid's.
+    """
+    described = values.columns[column]
+    if described.label.isdecimal() or (described.is_hint and not described.unit):
         return False
-    if values.options.names_the_columns and not own.chosen and not values.is_clear(column):
+    if values.options.names_the_columns and not described.chosen and not values.is_clear(column):
         return False
-    return not own.is_hint or any(density > LIGHTEST_LIQUID for density in values.si(column))
+    return not described.is_hint or any(density > LIGHTEST_LIQUID for density in values.si(column))
 
 
 def _with_companions(plan: list[Measure], values: ColumnValues, *, side_by_side: bool) -> Iterator[Measure]:
@@ -136,12 +139,12 @@ def _with_companions(plan: list[Measure], values: ColumnValues, *, side_by_side:
     uncertainties = [i for i in with_role(columns, Role.UNCERTAINTY) if values.is_clear(i)]
     for measure in plan:
         beside = range(measure.viscosity, following[measure.viscosity])
-        own = (
+        its_densities = (
             i
             for i in sorted(densities, key=lambda i: not columns[i].unit)
             if (one_liquid and one_temperature)
             or columns[i].label == measure.label != ""
             or (side_by_side and i in beside)
         )
-        doubts = (i for i in uncertainties if len(plan) == 1 or i in beside)
-        yield replace(measure, density=next(own, None), uncertainty=next(doubts, None))
+        its_uncertainties = (i for i in uncertainties if len(plan) == 1 or i in beside)
+        yield replace(measure, density=next(its_densities, None), uncertainty=next(its_uncertainties, None))

@@ -6,7 +6,7 @@ from collections.abc import Iterator, Sequence
 from functools import lru_cache
 
 from viscount.errors import InputError
-from viscount.reading.meaning.column import Names, with_role
+from viscount.reading.meaning.column import NameKind, with_role
 from viscount.reading.meaning.values import ColumnValues
 from viscount.reading.numbers import split_number
 from viscount.reading.phrases import CELL_ERROR
@@ -23,20 +23,20 @@ def named_rows(values: ColumnValues, column: int | None, temperatures: Sequence[
     # A first column that says "mean" throughout tells how each value was got.
     has_summaries = column is not None or not all(SUMMARY.fullmatch(cells[0]) for cells in values.rows)
     for i, (row, cells) in enumerate(zip(values.row_numbers, values.rows, strict=True)):
-        own = "" if column is None else clean_name(cells[column])
+        in_the_cell = "" if column is None else clean_name(cells[column])
         if math.isnan(temperatures[i]):
             ledger.add("skipped: the temperature is not a number", row)
             if column is None and _heads_a_section(values, i, temperatures):
                 liquid = clean_name("".join(cells))
                 ledger.add(f"'{liquid}' is taken as the name of the rows below", row)
-            elif own and not own.startswith("#"):
-                liquid = own
-        elif has_summaries and SUMMARY.fullmatch(own or cells[0]):
+            elif in_the_cell and not in_the_cell.startswith("#"):
+                liquid = in_the_cell
+        elif has_summaries and SUMMARY.fullmatch(in_the_cell or cells[0]):
             ledger.add("skipped: it sums up other rows", row)
-        elif CELL_ERROR.fullmatch(liquid := own or liquid):
+        elif CELL_ERROR.fullmatch(liquid := in_the_cell or liquid):
             ledger.add(f"skipped: the name is the error {liquid}", row)
         else:
-            if column is not None and not own and not values.table.picked:
+            if column is not None and not in_the_cell and not values.table.picked:
                 ledger.add(f"no name, so taken as {'the liquid above' if liquid else 'that of the file'}", row)
             yield i, liquid
 
@@ -46,14 +46,17 @@ def liquid_column(values: ColumnValues, *, row_is_a_liquid: bool) -> int | None:
     columns = values.columns
     for i in with_role(columns, Role.LIQUID) + with_role(columns, Role.CAS):
         names = set(values.cells(i)) - {""}
-        only_numbers_rows = columns[i].names == Names.SAMPLE_NUMBERS and len(names) == len(values.rows)
+        only_numbers_rows = columns[i].names == NameKind.SAMPLE_NUMBERS and len(names) == len(values.rows)
         if names and (row_is_a_liquid or not only_numbers_rows):
             return i
     return _first_column(values) if row_is_a_liquid else None
 
 
 def _first_column(values: ColumnValues) -> int | None:
-    """Where each row is a liquid, its name comes first, after any row numbers and the like."""
+    """The column of the liquids' names.
+
+    Where each row is a liquid, its name comes first, after any row numbers and the like.
+    """
     columns = values.columns
     telling = (i for i, column in enumerate(columns) if not (column.is_needless or values.counts_the_rows(i)))
     first = next(telling, 0)
@@ -83,7 +86,7 @@ def _heads_a_section(values: ColumnValues, position: int, temperatures: Sequence
 
 @lru_cache(4096)
 def clean_name(cell: str) -> str:
-    """Without the apostrophe that guards a name from being run as a formula."""
+    """A name without the apostrophe that guards a name from being run as a formula."""
     name = " ".join(re.sub("[\x00-\x1f\x7f-\x9f\u200b\ufffe\uffff]", " ", cell).split())
     return name[1:] if name[:2] in ("'=", "'+", "'-", "'@") else name
 

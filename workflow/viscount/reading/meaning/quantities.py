@@ -8,13 +8,13 @@ from viscount.reading.meaning import vocabulary as known
 from viscount.reading.meaning.column import Column, KnownBy, Whose
 from viscount.reading.meaning.unit_place import Word, find_unit, is_bracketed
 from viscount.reading.meaning.vocabulary import among
-from viscount.reading.phrases import AT_TEMPERATURE, OTHER_TEMPERATURES, SLIP, TEST_METHOD
+from viscount.reading.phrases import AT_TEMPERATURE, OTHER_TEMPERATURES, STRAY_POWER_REMARK, TEST_METHOD
 from viscount.reading.roles import Role
 from viscount.units import (
     LOGARITHM,
     MEGA_OR_MILLI,
     POWER_OF_TEN,
-    SLIPPED_POWER,
+    STRAY_POWER,
     UNITS,
     WORD,
     Unit,
@@ -66,8 +66,8 @@ def _parts(text: str, quantity: Role) -> _Parts:
     names = [word for word in words if known.QUANTITIES[quantity].fullmatch(word[0].casefold())]
     unit, spelled = find_unit(words, names, kinds)
     rest, fault = [word for word in words if word not in spelled and word not in names], ""
-    while unit and (found := find_unit(rest, [*names, *spelled], kinds))[0]:  # as in mm²/s (cSt)
-        twin, again = found
+    while unit and (next_unit := find_unit(rest, [*names, *spelled], kinds))[0]:  # as in mm²/s (cSt)
+        twin, again = next_unit
         if not (twin and twin.equals(unit)):
             is_label = len(again) == 1 and len(again[0][0]) < 3 and not is_bracketed(again[0])
             fault = "" if is_label else "it gives two units that differ"
@@ -81,9 +81,9 @@ def _parts(text: str, quantity: Role) -> _Parts:
 
 
 def _viscosity(header: str, text: str) -> tuple[Column, bool]:
-    if "fluidit" not in text.casefold() and SLIPPED_POWER.search(text):
-        column, fits = _viscosity(header, SLIPPED_POWER.sub(r"\1", text))
-        return replace(column, remark=SLIP), fits
+    if "fluidit" not in text.casefold() and STRAY_POWER.search(text):
+        column, fits = _viscosity(header, STRAY_POWER.sub(r"\1", text))
+        return replace(column, remark=STRAY_POWER_REMARK), fits
     stated, names_several = list(AT_TEMPERATURE.finditer(text)), OTHER_TEMPERATURES.search(text)
     at = [UNITS[match[3].casefold()].to_si(float(match[1].replace(",", "."))) for match in stated]
     marked = bool(stated and (stated[0][2] or re.search(r"(?i)(@|\bat|_at)[\s_]*$", text[: stated[0].start()])))
@@ -138,7 +138,10 @@ def _with_logarithm(column: Column, base: float) -> Column:
 
 
 def _with_power(column: Column, parts: _Parts) -> Column:
-    """In "η (10^-3 Pa s)" the power belongs to the unit, and in "10^3 η (Pa s)" to the quantity."""
+    """The column with its power of ten applied.
+
+    In "η (10^-3 Pa s)" the power belongs to the unit, and in "10^3 η (Pa s)" to the quantity.
+    """
     text, power = parts.text, parts.power
     if power and column.unit and power.end() <= (unit_start := parts.spelled[0].start()):
         times = text[: power.start()].rstrip().endswith(("x", "×", "*", "·"))
@@ -179,8 +182,8 @@ def _temperature(header: str, text: str) -> tuple[Column, bool]:
     if parts.names and parts.unit and among(others, known.QUANTITIES["density"]):
         return replace(column, role=Role.DENSITY_TEMPERATURE), True
     is_radius = not parts.names and "°" not in text and text.strip("()[] ").lower() in ("r", "ra")
-    doubtful = foreign or parts.power or is_radius or (others and only_a_letter) or (of_viscosity and not parts.unit)
-    return column, bool((parts.names or parts.unit) and not doubtful)
+    is_suspect = foreign or parts.power or is_radius or (others and only_a_letter) or (of_viscosity and not parts.unit)
+    return column, bool((parts.names or parts.unit) and not is_suspect)
 
 
 def _inverse_temperature(header: str, inverse: re.Match[str]) -> tuple[Column, bool]:
@@ -206,10 +209,10 @@ def _companion(header: str, text: str, quantity: Role) -> tuple[Column, bool]:
     is_gas = among(parts.others, known.GAS) and (
         quantity == Role.PRESSURE or all(map(known.GAS.fullmatch, parts.others))
     )
-    doubtful = foreign or is_gas or AT_TEMPERATURE.search(text) or (parts.rest and only_a_letter)
+    is_suspect = foreign or is_gas or AT_TEMPERATURE.search(text) or (parts.rest and only_a_letter)
     unit = None if parts.fault else parts.unit
     is_hint = bool(parts.rest) or (only_a_letter and not unit)
     column = Column(header, quantity, unit, parts.label, parts.fault, other_words=len(parts.rest), is_hint=is_hint)
     if parts.unit and (parts.power or (parts.names and PLAIN_FACTOR.search(text))):
         column = _with_power(column, parts)
-    return column, bool((parts.names or parts.unit) and not doubtful)
+    return column, bool((parts.names or parts.unit) and not is_suspect)

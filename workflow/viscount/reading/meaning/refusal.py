@@ -6,8 +6,8 @@ from collections.abc import Sequence
 from itertools import permutations
 
 from viscount.reading import limits
-from viscount.reading.curves import FALLING, falling_share
-from viscount.reading.formats.grid import Grid, Line
+from viscount.reading.curves import FALLING, falling_fraction
+from viscount.reading.formats.grid import Grid, GridLine
 from viscount.reading.layout.bare import bare_headers
 from viscount.reading.meaning.chosen import OPTION_ROLES, position
 from viscount.reading.meaning.headers import classify
@@ -37,8 +37,8 @@ def why_no_table(grids: Sequence[Grid], options: ReadOptions) -> str:
     if (bare := next(bare_headers(lines), None)) is not None and not options.columns("temperature"):
         needed = " and ".join(flag for flag in ("--temperature-unit", "--viscosity-unit") if flag not in options.given)
         if needed and classify(lines[bare][1][0]).role != Role.TEMPERATURE:
-            doubt = "these numbers have no unit. If they are temperatures, with viscosities below"
-            return f"row {lines[bare][0]}: {doubt}, give {needed}"
+            complaint = "these numbers have no unit. If they are temperatures, with viscosities below"
+            return f"row {lines[bare][0]}: {complaint}, give {needed}"
     above = [cells for _, cells in lines[:first]] + [cells for _, cells in lines[first:] if not count_numbers(cells)]
     roles = {classify(cell).role for cells in above for cell in cells}
     if Role.SHEAR in roles and Role.TEMPERATURE not in roles:
@@ -52,15 +52,15 @@ def why_no_table(grids: Sequence[Grid], options: ReadOptions) -> str:
 
 
 def _is_a_long_data_sheet(grid: Grid) -> bool:
-    """It has rows that name a viscosity at a temperature, and go on with a number."""
+    """Whether some rows name a viscosity at a temperature, and go on with a number."""
     rows = (" ".join(cells)[:300] for _, cells in grid.lines if len(grid.lines) > limits.DATA_SHEET_ROWS)
-    found = (AT_TEMPERATURE.search(row) for row in rows if re.search(r"(?i)vis[ck]|\bkv|cst", row))
+    matches = (AT_TEMPERATURE.search(row) for row in rows if re.search(r"(?i)vis[ck]|\bkv|cst", row))
     return any(
-        stated and re.search(r"[\s,;]\d[\d.,]*(?![\d.,]*\s*°)", stated.string[stated.end() :]) for stated in found
+        stated and re.search(r"[\s,;]\d[\d.,]*(?![\d.,]*\s*°)", stated.string[stated.end() :]) for stated in matches
     )
 
 
-def _not_found(lines: Sequence[Line], options: ReadOptions) -> str:
+def _not_found(lines: Sequence[GridLine], options: ReadOptions) -> str:
     for option in OPTION_ROLES:
         for wanted in options.columns(option):
             if all(position(cells, wanted) is None for _, cells in lines):
@@ -68,10 +68,14 @@ def _not_found(lines: Sequence[Line], options: ReadOptions) -> str:
     return ""
 
 
-def _remedy(header: Sequence[str], lines: Sequence[Line], options: ReadOptions) -> str:
+def _remedy(header: Sequence[str], lines: Sequence[GridLine], options: ReadOptions) -> str:
     """The columns are named only where one falls as the other rises, and nothing else could be meant."""
     rows = [cells for _, cells in lines if count_numbers(cells) > 1]
-    names = [own for own in zip(*rows, strict=False) if not count_numbers(own) and len(set(own)) == len(own) > 1]
+    names = [
+        column
+        for column in zip(*rows, strict=False)
+        if not count_numbers(column) and len(set(column)) == len(column) > 1
+    ]
     if names and sum(bool(COEFFICIENT.fullmatch(cell)) for cell in header) > 1:
         return "It needs measured viscosities, and these look like the constants of an equation"
     pairs = _falling_pairs(header, rows)
@@ -90,10 +94,12 @@ def _remedy(header: Sequence[str], lines: Sequence[Line], options: ReadOptions) 
 
 
 def _falling_pairs(header: Sequence[str], rows: Sequence[list[str]]) -> list[tuple[int, int]]:
-    """Of a column that may be the temperature, and one that may be the viscosity."""
+    """The pairs of a column that may be the temperature, and one that may be the viscosity."""
     width = min(max(map(len, rows)), MOST_COLUMNS)
     numbers = [[roughly(cells[i]) if i < len(cells) else None for cells in rows] for i in range(width)]
-    filled = {i: [math.nan if value is None else value for value in own] for i, own in enumerate(numbers) if any(own)}
+    filled = {
+        i: [math.nan if value is None else value for value in column] for i, column in enumerate(numbers) if any(column)
+    }
     columns = {i: classify(header[i] if i < len(header) else "") for i in filled}
 
     def candidates(role: Role) -> list[int]:
@@ -104,5 +110,5 @@ def _falling_pairs(header: Sequence[str], rows: Sequence[list[str]]) -> list[tup
     return [
         (t, v)
         for t, v in permutations(filled, 2)
-        if t in temperatures and v in viscosities and falling_share(filled[t], filled[v]) >= FALLING
+        if t in temperatures and v in viscosities and falling_fraction(filled[t], filled[v]) >= FALLING
     ]

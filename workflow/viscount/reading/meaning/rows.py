@@ -34,7 +34,7 @@ VARIANTS = ("complex",)  # labels that qualify a viscosity, and name no liquid
 def table_records(
     values: ColumnValues, plan: list[Measure], named_by: int | None, name: str, number: int
 ) -> Iterator[Record]:
-    """`name` serves where no column names the liquid."""
+    """The records of a table. `name` serves where no column names the liquid."""
     columns = values.columns
     temperatures = {measure: temperatures_of(values, measure) for measure in plan}
     any_temperature = [next(filterfalse(math.isnan, row), math.nan) for row in zip(*temperatures.values(), strict=True)]
@@ -58,8 +58,8 @@ def table_records(
     compositions = with_role(columns, Role.COMPOSITION)
 
     for measure in plan:
-        own = [i for i in compositions if stem(columns[i]) in ("", stem(columns[measure.viscosity]))]
-        conditions = _conditions(values, sorted(own + parts), phases)
+        its_compositions = [i for i in compositions if stem(columns[i]) in ("", stem(columns[measure.viscosity]))]
+        conditions = _conditions(values, sorted(its_compositions + parts), phases)
         label, variant = measure.label, []
         if label.lower() in VARIANTS:
             label, variant = "", [in_words(label.lower())]
@@ -101,7 +101,7 @@ def _is_liquid(values: ColumnValues, position: int, phase: str) -> bool:
 
 
 def _pairs(values: ColumnValues, chosen: Sequence[int], *, numeric: bool = False) -> list[tuple[tuple[str, Any], ...]]:
-    """For each row, the headers of these columns with their cells."""
+    """The headers of these columns with their cells, for each row."""
     headers = [values.columns[i].header[len(stem(values.columns[i])) :].lstrip("_ ") for i in chosen]
     cells = [[_as_number(cell) for cell in values.cells(i)] if numeric else values.cells(i) for i in chosen]
     if not chosen:
@@ -110,7 +110,7 @@ def _pairs(values: ColumnValues, chosen: Sequence[int], *, numeric: bool = False
 
 
 def _conditions(values: ColumnValues, chosen: Sequence[int], phases: Sequence[str]) -> list[Conditions | None]:
-    """For each row; None if one of them is a spreadsheet's error."""
+    """The conditions of each row; None if one of them is a spreadsheet's error."""
 
     @lru_cache(None)
     def stated(pairs: tuple[tuple[str, str], ...], phase: str) -> Conditions | None:
@@ -169,19 +169,21 @@ class _Measured:
     def _uncertainties(self, viscosity: int, column: int | None) -> list[float]:
         values = self.values
         stated, coverage = (
-            (values.doubts(viscosity), 1.0) if column is None else (values.raw(column), values.columns[column].coverage)
+            (values.uncertainties(viscosity), 1.0)
+            if column is None
+            else (values.raw(column), values.columns[column].coverage)
         )
-        found = [math.nan] * len(stated)
+        relative = [math.nan] * len(stated)
         units = [None] * len(stated) if column is None else values.units(column)
-        for i, (doubt, unit, value, own) in enumerate(
+        for i, (uncertainty, unit, value, viscosity_unit) in enumerate(
             zip(stated, units, values.raw(viscosity), values.units(viscosity), strict=True)
         ):
-            if math.isnan(doubt) or not own:
+            if math.isnan(uncertainty) or not viscosity_unit:
                 continue
-            if unit and unit.kind == "share":
-                found[i] = doubt * unit.factor / coverage
-            elif own.base:  # a step in a logarithm is a share already
-                found[i] = math.nan if unit else doubt * math.log(own.base) / coverage
-            elif value and (unit or own).kind == own.kind:
-                found[i] = doubt * (unit or own).factor / (value * own.factor) / coverage
-        return found
+            if unit and unit.kind == "relative":
+                relative[i] = uncertainty * unit.factor / coverage
+            elif viscosity_unit.base:  # a step in a logarithm is relative already
+                relative[i] = math.nan if unit else uncertainty * math.log(viscosity_unit.base) / coverage
+            elif value and (unit or viscosity_unit).kind == viscosity_unit.kind:
+                relative[i] = uncertainty * (unit or viscosity_unit).factor / (value * viscosity_unit.factor) / coverage
+        return relative

@@ -21,7 +21,7 @@ from viscount.reading.records import Ledger, Reading, Record
 from viscount.reading.roles import Role
 from viscount.units import UNITS
 
-SET_POINT_MISS = 2.0  # K
+SET_POINT_TOLERANCE = 2.0  # K
 
 
 @dataclass(frozen=True)
@@ -33,12 +33,14 @@ class PlacedTable:
     place: str = ""
 
 
-def read_tables(found: Sequence[PlacedTable], file_name: str, options: ReadOptions, *, of_mixtures: bool) -> Reading:
+def read_tables(
+    placed_tables: Sequence[PlacedTable], file_name: str, options: ReadOptions, *, of_mixtures: bool
+) -> Reading:
     """A table that cannot be read is skipped only if a larger one can be."""
-    numbered = list(enumerate(zip(found, _names(found, file_name), strict=True), 1))
+    numbered = list(enumerate(zip(placed_tables, _names(placed_tables, file_name), strict=True), 1))
     if options.table:
-        if int(options.table) > len(found):
-            raise InputError(f"there is no table {options.table}: the file has {len(found)} of viscosities")
+        if int(options.table) > len(placed_tables):
+            raise InputError(f"there is no table {options.table}: the file has {len(placed_tables)} of viscosities")
         numbered = [numbered[int(options.table) - 1]]
     reading, largest_read, failures, has_density = Reading(is_inferred=not options.replicates), 0, [], False
     ledgers: dict[tuple[str, bool], Ledger] = {}
@@ -58,7 +60,7 @@ def read_tables(found: Sequence[PlacedTable], file_name: str, options: ReadOptio
             failures.append((len(table.lines), f"{placed.place}{error}", number))
             ledger.add(f"table {number}, which starts here, is skipped ({error})", table.row)
             continue
-        if len(found) > 1 and not options.name:
+        if len(placed_tables) > 1 and not options.name:
             _drop_own_temperature(records, name, file_name)
         reading.records += records
         reading.understood += describe(values, plan, named_by)
@@ -76,11 +78,14 @@ def read_tables(found: Sequence[PlacedTable], file_name: str, options: ReadOptio
     return reading
 
 
-def _names(found: Sequence[PlacedTable], file_name: str) -> Iterator[str]:
-    """By sheet and title, as far as there are several. Tables with unlike headers never share a name."""
-    counts = Counter(placed.sheet for placed in found)
+def _names(placed_tables: Sequence[PlacedTable], file_name: str) -> Iterator[str]:
+    """The tables' names, by sheet and title, as far as there are several.
+
+    Tables with unlike headers never share a name.
+    """
+    counts = Counter(placed.sheet for placed in placed_tables)
     headers: dict[str, list[str]] = {}
-    for number, placed in enumerate(found, 1):
+    for number, placed in enumerate(placed_tables, 1):
         sheet = placed.sheet if len(counts) > 1 else ""
         title = placed.table.title if counts[placed.sheet] > 1 else ""
         name = ", ".join(filter(None, (sheet, title))) or file_name
@@ -93,7 +98,7 @@ def _drop_own_temperature(records: list[Record], name: str, file_name: str) -> N
     if not (stated := AT_TEMPERATURE.search(name)):
         return
     kelvin = UNITS[stated[3].casefold()].to_si(float(stated[1].replace(",", ".")))
-    if all(abs(record.temperature - kelvin) < SET_POINT_MISS for record in records):
+    if all(abs(record.temperature - kelvin) < SET_POINT_TOLERANCE for record in records):
         shorter = re.sub(r"\(\s*\)|(\bat|@|\bT ?=)\s*$", "", name.replace(stated[0], "")).strip(" ,_-")
         for record in records:
             if record.liquid == name:

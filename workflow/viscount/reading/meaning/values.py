@@ -8,16 +8,16 @@ from functools import cached_property
 
 from viscount.errors import InputError
 from viscount.reading import numbers
-from viscount.reading.formats.grid import Line
+from viscount.reading.formats.grid import GridLine
 from viscount.reading.layout.table import Table
 from viscount.reading.meaning.column import Column, with_role
 from viscount.reading.meaning.headers import plain_text
 from viscount.reading.options import ReadOptions
 from viscount.reading.other_units import stated_unit
-from viscount.reading.phrases import SLIP
+from viscount.reading.phrases import STRAY_POWER_REMARK
 from viscount.reading.records import Ledger
 from viscount.reading.roles import Role
-from viscount.units import EXAMPLES, SLIPPED_POWER, Unit, as_unit, kinds_of, logarithmic, normalise, parse_unit
+from viscount.units import EXAMPLES, STRAY_POWER, Unit, as_unit, kinds_of, logarithmic, normalise, parse_unit
 
 NUMERIC_ROLES = (Role.TEMPERATURE, Role.VISCOSITY, Role.DENSITY, Role.PRESSURE, Role.UNCERTAINTY)
 TEXT_ROLES = (Role.LIQUID, Role.PHASE, Role.FAMILY, Role.CAS, Role.UNIT)
@@ -61,7 +61,7 @@ class ColumnValues:
         return bool(self._known_mark(column))
 
     def raw(self, column: int) -> list[float]:
-        """As written; NaN for a cell without a number."""
+        """A column's numbers as written; NaN for a cell without a number."""
         if column not in self._raw:
             mark, written = self._mark(column), self.split(column)
             values = {number: numbers.value_of(number, mark) if number else math.nan for number in set(written)}
@@ -69,7 +69,7 @@ class ColumnValues:
         return self._raw[column]
 
     def units(self, column: int) -> list[Unit | None]:
-        """From the cell itself, a column of units, or the header."""
+        """The unit of each cell, from the cell itself, a column of units, or the header."""
         if column not in self._units:
             pairs = zip(self.split(column), self.cells(self._unit_columns.get(column)), strict=True)
             stated = [(number.unit or beside) if number else "" for number, beside in pairs]
@@ -86,39 +86,41 @@ class ColumnValues:
         return self._si[column]
 
     def _converted(self, column: int, temperatures: Sequence[float]) -> list[float]:
-        raw, units, own = self.raw(column), self.units(column), self.columns[column]
+        raw, units, described = self.raw(column), self.units(column), self.columns[column]
         filled = [position for position, value in enumerate(raw) if not math.isnan(value)]
         lacking = [self.row_numbers[position] for position in filled if not units[position]]
-        needs_a_unit = own.role in (Role.TEMPERATURE, Role.VISCOSITY)
+        needs_a_unit = described.role in (Role.TEMPERATURE, Role.VISCOSITY)
         if needs_a_unit and len(lacking) < len(filled):
             for row in lacking:
                 self.ledger.add(f"{self.title(column)} has no known unit in this row", row)
         elif needs_a_unit and lacking:
-            raise InputError(f"{self.ledger.noun} {lacking[0]}: {self.title(column)} {_lack_of_a_unit(own)}")
+            raise InputError(f"{self.ledger.noun} {lacking[0]}: {self.title(column)} {_lack_of_a_unit(described)}")
         at = temperatures or [math.nan] * len(raw)
         return [unit.to_si(value, t) if unit else math.nan for value, unit, t in zip(raw, units, at, strict=True)]
 
-    def doubts(self, column: int) -> list[float]:
+    def uncertainties(self, column: int) -> list[float]:
         """What follows the sign in a cell such as 1.002 ± 0.003."""
-        written = [numbers.Number(n.doubt) if n and n.doubt and not n.power else None for n in self.split(column)]
+        written = [
+            numbers.Number(n.uncertainty) if n and n.uncertainty and not n.power else None for n in self.split(column)
+        ]
         mark = self._mark(column) if any(written) else ""
-        return [numbers.value_of(doubt, mark) if doubt else math.nan for doubt in written]
+        return [numbers.value_of(uncertainty, mark) if uncertainty else math.nan for uncertainty in written]
 
     def _unit(self, column: int, stated: str) -> Unit | None:
-        own = self.columns[column]
+        described = self.columns[column]
         if not stated:
-            return None if own.fault else own.unit
-        if own.role == Role.UNCERTAINTY:
-            return Unit("share", "%", 0.01) if stated == "%" else as_unit(stated, kinds_of("viscosity"))
-        unit, option = as_unit(stated, kinds_of(own.role)), getattr(self.options, f"{own.role}_unit", None)
-        if option and unit and not unit.equals(replace(parse_unit(option, own.role), base=0.0)):
+            return None if described.fault else described.unit
+        if described.role == Role.UNCERTAINTY:
+            return Unit("relative", "%", 0.01) if stated == "%" else as_unit(stated, kinds_of("viscosity"))
+        unit, option = as_unit(stated, kinds_of(described.role)), getattr(self.options, f"{described.role}_unit", None)
+        if option and unit and not unit.equals(replace(parse_unit(option, described.role), base=0.0)):
             raise InputError(
                 f"a cell of {self.title(column)} is in {stated}, and not in {option}. Leave the option out"
             )
-        if SLIPPED_POWER.search(normalise(stated)):
-            self.ledger.add(f"{self.title(column)} {SLIP}", self.table.row)
-        base = own.unit.base if own.unit else own.base
-        if not unit or math.isnan(base) or own.has_factor or own.needs_mending:
+        if STRAY_POWER.search(normalise(stated)):
+            self.ledger.add(f"{self.title(column)} {STRAY_POWER_REMARK}", self.table.row)
+        base = described.unit.base if described.unit else described.base
+        if not unit or math.isnan(base) or described.has_factor or described.needs_mending:
             return None
         return logarithmic(unit, base) if base else unit
 
@@ -139,9 +141,9 @@ class ColumnValues:
 
     def _has_units_for(self, units: int, column: int) -> bool:
         """The "unit" of a plant may be A, B and C. Against a header's own unit, most of the cells must be units."""
-        own = self.columns[column]
-        known = [bool(as_unit(cell, kinds_of(own.role))) for cell in set(self.cells(units)) - {""}]
-        return 2 * sum(known) > len(known) if own.unit else any(known)
+        described = self.columns[column]
+        known = [bool(as_unit(cell, kinds_of(described.role))) for cell in set(self.cells(units)) - {""}]
+        return 2 * sum(known) > len(known) if described.unit else any(known)
 
     def _known_mark(self, column: int) -> str | None:
         """Last of all, the other columns of its quantity may show it, as a data sheet's 13.5 does for its 2,450."""
@@ -157,7 +159,7 @@ class ColumnValues:
             return mark
         written = self.split(column)
         row, number = next(
-            (row, n) for row, n in zip(self.row_numbers, written, strict=True) if n and numbers.is_doubtful(n.digits)
+            (row, n) for row, n in zip(self.row_numbers, written, strict=True) if n and numbers.is_ambiguous(n.digits)
         )
         raise InputError(
             f"{self.ledger.noun} {row}: '{number.digits}' may be a decimal or have a thousands separator. "
@@ -169,33 +171,37 @@ class ColumnValues:
         used = (i for i, column in enumerate(self.columns) if column.role in NUMERIC_ROLES)
         return numbers.shown_marks(number for i in used for number in self.split(i))
 
-    def _aligned(self, line: Line) -> list[str] | None:
+    def _aligned(self, line: GridLine) -> list[str] | None:
         """A row with a cell for every column. Where the delimiter can occur inside a value, a surplus is suspect."""
-        (row, found), width, delimiter = line, len(self.columns), self.table.delimiter
-        if delimiter.startswith(" ") and len(found) != width and numbers.count_numbers(found) > 1:
-            while len(found) > width and self.columns[0].role == Role.LIQUID and not numbers.split_number(found[1]):
-                found = [f"{found[0]} {found[1]}", *found[2:]]
-            missing = any(column.role in NUMERIC_ROLES for column in self.columns[len(found) :])
-            if missing or any(map(numbers.split_number, found[width:])):
+        (row, row_cells), width, delimiter = line, len(self.columns), self.table.delimiter
+        if delimiter.startswith(" ") and len(row_cells) != width and numbers.count_numbers(row_cells) > 1:
+            while (
+                len(row_cells) > width
+                and self.columns[0].role == Role.LIQUID
+                and not numbers.split_number(row_cells[1])
+            ):
+                row_cells = [f"{row_cells[0]} {row_cells[1]}", *row_cells[2:]]
+            missing = any(column.role in NUMERIC_ROLES for column in self.columns[len(row_cells) :])
+            if missing or any(map(numbers.split_number, row_cells[width:])):
                 self.ledger.add(f"skipped: not {width} values, so their columns are unclear; use commas or tabs", row)
                 return None
-        if delimiter == "," and any(found[self._named :]) and self._split_in_two(found):
+        if delimiter == "," and any(row_cells[self._named :]) and self._split_in_two(row_cells):
             raise InputError(
                 f"row {row} has more cells than the header: a comma may have split a number or a name in two. "
                 "Put such cells in quotation marks, or name the extra column"
             )
-        return found if len(found) >= width else found + [""] * (width - len(found))
+        return row_cells if len(row_cells) >= width else row_cells + [""] * (width - len(row_cells))
 
     @cached_property
     def _named(self) -> int:
         return max((i + 1 for i, column in enumerate(self.columns) if column.header), default=len(self.columns))
 
-    def _split_in_two(self, found: list[str]) -> bool:
+    def _split_in_two(self, cells: list[str]) -> bool:
         numeric = [i for i, column in enumerate(self.columns[: self._named]) if column.role not in TEXT_ROLES]
-        if found[0].isdecimal() and self.columns[0].role == Role.LIQUID and not numbers.split_number(found[1]):
+        if cells[0].isdecimal() and self.columns[0].role == Role.LIQUID and not numbers.split_number(cells[1]):
             return True  # 1,2-dichloroethane
-        halves = any(re.fullmatch(r"-?\d+,(\d+|\d{3}\.\d+)([eE].*)?", ",".join(found[i : i + 2])) for i in numeric)
-        return halves and numbers.count_numbers(found) > len(numeric)
+        halves = any(re.fullmatch(r"-?\d+,(\d+|\d{3}\.\d+)([eE].*)?", ",".join(cells[i : i + 2])) for i in numeric)
+        return halves and numbers.count_numbers(cells) > len(numeric)
 
 
 def _lack_of_a_unit(column: Column) -> str:
@@ -204,6 +210,6 @@ def _lack_of_a_unit(column: Column) -> str:
     remedy = f"the header, or give --{column.role}-unit ({EXAMPLES[column.role]})"
     if not column.fault and (unit := stated_unit(plain_text(column.header))):
         is_a_product = re.search(r"g\W*c?m\W*3", unit)  # with a density, as a vibrating viscometer gives it
-        remedy = "Divide it by the density" if is_a_product else f"If that is a slip, mend {remedy}"
+        remedy = "Divide it by the density" if is_a_product else f"If that is an error, correct {remedy}"
         return f"is in {unit}, which is no unit of {column.role} that we know. {remedy}"
-    return f"has no known unit{': ' + column.fault if column.fault else ''}. Units are never guessed. Mend {remedy}"
+    return f"has no known unit{': ' + column.fault if column.fault else ''}. Units are never guessed. Correct {remedy}"

@@ -88,7 +88,7 @@ COMPONENT = re.compile(
     r"(name|smiles|liquid|substance)[\W_]*\d",
     re.IGNORECASE,
 )
-SHARE = re.compile(
+FRACTION = re.compile(
     r"[xwXW][_\s]?(\d|\(.+\))?|[xw]_\w+|.*(mol|vol|mass|weight)\w*\W*%.*|(?i:.*mol\w*[\W_]+(mass|weight).*)"
 )
 SHEAR = re.compile(
