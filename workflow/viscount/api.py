@@ -1,6 +1,6 @@
-"""The public verbs. Bad input raises InputError; what is skipped or doubtful is a DataWarning.
+"""The public functions. Bad input raises InputError, and what is skipped or suspect gives a DataWarning.
 
-Each verb is a road, which the command of the same name takes too, and then a DataFrame of its result.
+Each function does the work of the command with the same name, and returns its result as a DataFrame.
 """
 
 from collections.abc import Iterable
@@ -16,7 +16,7 @@ from viscount.asking.predict import predict_answer
 from viscount.asking.question import FitQuestion, MixQuestion, OneOrMany, Question, TableSource, listed
 from viscount.fitting.export import export_text
 from viscount.fitting.ranking import LiquidFit, ranking_rows
-from viscount.helpers.arguments import taking
+from viscount.helpers.arguments import taking, with_options_of
 from viscount.helpers.files import write_text
 from viscount.liquids.fit_set import FitSet
 from viscount.liquids.mixture import Mixture
@@ -64,7 +64,23 @@ def answer_to(question: Question | MixQuestion) -> Answer:
 
 
 class Fits:
-    """Equations fitted to one or more liquids. Made by viscount.fit and viscount.load; viscount.predict takes it."""
+    """Equations fitted to one or more liquids.
+
+    `fit` and `load` make it. `predict` takes it as its source, and `mix` as its file.
+
+    Attributes
+    ----------
+    table : DataFrame
+        A row for each liquid, model and constant, the best model first.
+    properties : DataFrame
+        A row for each liquid, with its activation energy and its viscosity index.
+
+    Examples
+    --------
+    >>> fits = viscount.fit(points=["40C=46cSt", "100C=6.8cSt"])
+    >>> float(fits.properties.viscosity_index[0])
+    102.0
+    """
 
     def __init__(self, liquids: list[LiquidFit], prior: Prior) -> None:
         self._fitted = FitSet(liquids, prior)
@@ -87,21 +103,57 @@ class Fits:
         return _frame([properties(liquid).row for liquid in self._fitted.liquids])
 
     def to_json(self) -> str:
-        """All that is needed to give the same curves again: the constants, the measurements and the prior."""
+        """Export the fits.
+
+        Returns
+        -------
+        str
+            JSON with all that gives the same curves again: the constants, the measurements and the prior.
+        """
         return export_text(self._fitted.fits, self._fitted.prior)
 
     def save(self, path: str | Path) -> None:
-        """Write the JSON that viscount.load and `viscount predict` read."""
+        """Write the JSON that `load` and the command `viscount predict` read.
+
+        Parameters
+        ----------
+        path : str or Path
+            The file to write. One that exists is replaced.
+        """
         write_text(Path(path), self.to_json())
 
     def __repr__(self) -> str:
         return f"<Fits of {len(self._fitted.fits)} liquids>"
 
 
+@with_options_of(ReadOptions)
 def read(source: TableSource, **options: Any) -> "pd.DataFrame":
-    """A file ("-" for standard input), or a DataFrame with such headers, as a tidy table in SI units.
+    """Read measurements of viscosity into a tidy table, in SI units.
 
-    The options are those of the command line, such as temperature_unit="C" or viscosity_column=2.
+    Parameters
+    ----------
+    source : str, Path or DataFrame
+        A file, "-" for standard input, or a DataFrame whose headers carry units.
+
+    Returns
+    -------
+    DataFrame
+        A row for each measurement. ``attrs["understood"]`` says how each column was read, and ``attrs["units"]`` has
+        each liquid's units in the file.
+
+    Raises
+    ------
+    InputError
+        If the file cannot be read, or is ambiguous. The message names the option that would settle it.
+
+    Examples
+    --------
+    >>> import pandas as pd
+    >>> measured = pd.DataFrame({"T (°C)": [20, 40], "viscosity (cP)": [1.194, 0.819]})
+    >>> viscount.read(measured)[["temperature_K", "viscosity_Pa_s"]]
+       temperature_K  viscosity_Pa_s
+    0         293.15        0.001194
+    1         313.15        0.000819
     """
     measurements = measurements_of(source, ReadOptions(**options))
     table = _frame(measurements.rows)
@@ -110,44 +162,186 @@ def read(source: TableSource, **options: Any) -> "pd.DataFrame":
     return table
 
 
+@with_options_of(FitQuestion)
 @taking(FitQuestion)
 def fit(question: FitQuestion) -> Fits:
-    """Fit every equation, or one `model`, to each liquid, and rank them by their error on hidden points.
+    """Fit the viscosity equations to each liquid, and rank them by their error in cross-validation.
 
-    `reference` names Creighton's reference liquid, and `prior` a file from `viscount learn`. See also predict.
+    Parameters
+    ----------
+    source : str, Path or DataFrame, optional
+        Measurements, as `read` takes them.
+    points : list of str or of pairs, optional
+        Measurements in place of a source, such as "40C=46cSt" or ("40C", "46cSt"). Plain numbers are in K and Pa s.
+    family : {"molecular", "eutectic", "oil", "lubricant", "melt"}, optional
+        The kind of liquid, where "oil" is a crude oil. By default it is inferred.
+    model : str, optional
+        The one equation to fit, such as "vogel". By default all are fitted.
+    plot : str or Path, optional
+        A png, svg or pdf file in which to draw the curves.
+    units : str, optional
+        The units of the plot and the warnings, such as "C,cSt". The result is always in SI.
+    reference : str, optional
+        The reference liquid of Creighton's method. By default it is the one that is most alike.
+    prior : str or Path, optional
+        A prior that `viscount learn` wrote, in place of the shipped one.
+
+    Returns
+    -------
+    Fits
+        The constants of each equation, with their standard uncertainties, and the ranking.
+
+    Raises
+    ------
+    InputError
+        If the measurements or an argument cannot be understood.
+
+    Examples
+    --------
+    >>> fits = viscount.fit(points=["0C=1.79cP", "20C=1.00cP", "40C=0.653cP", "60C=0.466cP"], model="andrade")
+    >>> round(fits.table.set_index("constant").value["B"].item())
+    2040
     """
     return Fits._around(fits_of(question))
 
 
 def load(path: str | Path) -> Fits:
-    """Open fits that Fits.save or `viscount fit --format json` exported."""
+    """Open exported fits, of this release or an earlier one.
+
+    Parameters
+    ----------
+    path : str or Path
+        A file that `Fits.save` or the command `viscount fit --format json` wrote.
+
+    Returns
+    -------
+    Fits
+        The fits, which give the same curves as when they were saved.
+
+    Raises
+    ------
+    InputError
+        If the file is missing, or is no export.
+
+    Examples
+    --------
+    >>> viscount.fit(points=["40C=46cSt", "100C=6.8cSt"]).save("oil.json")
+    >>> viscount.load("oil.json").table.liquid[0]
+    'liquid'
+    """
     return Fits._around(inputs.exported(*load_bytes(path)))
 
 
+@with_options_of(Question)
 @taking(Question)
 def predict(question: Question) -> "pd.DataFrame":
-    """Viscosities with 95 % prediction intervals, or the temperatures at which a liquid has given viscosities.
+    """Predict a liquid's viscosity at some temperatures, or the temperatures at which it has some viscosities.
 
-    The liquid is given by a `source` of measurements or exported fits, by `points` such as "40C=46cSt", or by its name
-    as `liquid`. `at` holds temperatures: numbers in K, or texts such as "40C" and "20C:100C:10". `at_file` is a file or
-    a DataFrame with the columns liquid and temperature_K. `for_viscosity` holds texts such as "18cSt". `family` is
-    molecular, eutectic, oil, lubricant or melt, and attrs["notes"] of the result says which was used. `viscosity_index`
-    sets the slope of an oil that has one point or a grade. `plot` names a png, svg or pdf file to draw, in `units` such
-    as "C,cSt". A value that would mean nothing is NaN, with a warning.
+    Give the liquid by `source`, `points` or `liquid`. Ask with `at`, `at_file` or `for_viscosity`.
+
+    Parameters
+    ----------
+    source : str, Path, DataFrame or Fits, optional
+        Measurements, as `read` takes them, or fits that were made or exported before.
+    at : float, str or list of them, optional
+        Temperatures: numbers in K, or texts such as "40C", or "20C:100C:10" for a range with its step.
+    points : list of str or of pairs, optional
+        Measurements in place of a source, such as "40C=46cSt" or ("40C", "46cSt"). Plain numbers are in K and Pa s.
+    family : {"molecular", "eutectic", "oil", "lubricant", "melt"}, optional
+        The kind of liquid, where "oil" is a crude oil. By default it is inferred.
+    model : str, optional
+        An equation such as "vogel", in place of the default model.
+    plot : str or Path, optional
+        A png, svg or pdf file in which to draw the curves.
+    units : str, optional
+        The units of the plot and the warnings, such as "C,cSt". The result is always in SI.
+    reference : str, optional
+        The reference liquid of Creighton's method. By default it is the one that is most alike.
+    prior : str or Path, optional
+        A prior that `viscount learn` wrote, in place of the shipped one.
+    at_file : str, Path or DataFrame, optional
+        A table of questions, with the columns liquid and temperature_K.
+    for_viscosity : str or list of str, optional
+        Viscosities with their units, such as "18cSt", for which to find the temperature.
+    liquid : str or list of str, optional
+        A name, a CAS number or a grade such as "5W-30". With a source, it chooses among that source's liquids.
+    viscosity_index : float, optional
+        Sets the slope of an oil that has one point or a grade.
+
+    Returns
+    -------
+    DataFrame
+        A row for each question, in SI, with the value, the bounds of its prediction interval, the model, and whether
+        it is extrapolated. A value that would mean nothing is NaN, with a warning. The interval is mostly one of 95 %.
+        ``attrs["notes"]`` says for each liquid which family or source was used.
+
+    Raises
+    ------
+    InputError
+        If the liquid is unknown, or the measurements or an argument cannot be understood.
+
+    Examples
+    --------
+    >>> viscount.predict(liquid="water", at="20C")[["temperature_K", "viscosity_Pa_s"]]
+       temperature_K  viscosity_Pa_s
+    0         293.15        0.001002
+
+    >>> oil = viscount.predict(points=["40C=46cSt", "100C=6.8cSt"], for_viscosity="18cSt")
+    >>> oil[["temperature_K", "lower_K", "upper_K"]].round(1)
+       temperature_K  lower_K  upper_K
+    0          337.1    336.2    338.1
     """
     if isinstance(question.source, Fits):
         question = replace(question, source=question.source._fitted)
     return _answer_frame(question)
 
 
+@with_options_of(MixQuestion)
 def mix(*parts: str | Iterable[str], **options: Any) -> "pd.DataFrame":
-    """A mixture's viscosities with 95 % intervals, or the shares of its first part that give some viscosities.
+    """Predict a mixture's viscosity, or the fractions of its first part at which it has some viscosities.
 
-    A part is a share and a liquid, such as "40% glycerol", "30% 32cSt" or "40C=32cSt 100C=5.4cSt"; one may have no
-    share. The options are those of the command line: `by` is mass, mole or volume; `at`, `for_viscosity`, `plot` and
-    `units` are as for predict. `at_file` has the columns first, second, temperature_K and a fraction of the first.
-    `file` holds measurements of the mixture or of its parts, or fits. For a blend of oils, attrs["refutas_m2_s"] and
-    attrs["viscosity_index"] of the result have a value for each row.
+    Parameters
+    ----------
+    *parts : str
+        Each is a fraction and a liquid, such as "40% glycerol", "30% 32cSt" or "25% 40C=32cSt 100C=5.4cSt". One part
+        may have no fraction, and is then the rest. With `for_viscosity`, give two parts and no fraction.
+    by : {"mass", "mole", "volume"}, optional
+        What the fractions are of. For a blend of oils it is volume by default.
+    at : float, str or list of them, optional
+        Temperatures: numbers in K, or texts such as "40C", or "20C:100C:10" for a range with its step.
+    for_viscosity : str or list of str, optional
+        Viscosities with their units, such as "2cP", for which to find the fraction of the first part.
+    at_file : str, Path or DataFrame, optional
+        A table of questions, with the columns first, second, temperature_K, and one of mass_fraction, mole_fraction
+        and volume_fraction, which is that of the first.
+    file : str, Path, DataFrame or Fits, optional
+        Your measurements of the mixture or of its parts, which prevail over the published values.
+    plot : str or Path, optional
+        A png, svg or pdf file in which to draw the viscosity against the composition.
+    units : str, optional
+        The units of the plot and the warnings, such as "C,cSt". The result is always in SI.
+
+    Returns
+    -------
+    DataFrame
+        A row for each answer, in SI, with the bounds of its interval and the model. A value that would mean nothing
+        is NaN, with a warning. ``attrs["notes"]`` says what each interval rests on. For a blend of oils,
+        ``attrs["refutas_m2_s"]`` and ``attrs["viscosity_index"]`` have a value for each row.
+
+    Raises
+    ------
+    InputError
+        If a part is unknown, the fractions do not add up, or no rule can mix these parts.
+
+    Examples
+    --------
+    >>> syrup = viscount.mix("40% glycerol", "water", by="mass", at="20C")
+    >>> syrup[["viscosity_Pa_s", "lower_Pa_s", "upper_Pa_s"]].round(4)
+       viscosity_Pa_s  lower_Pa_s  upper_Pa_s
+    0          0.0037      0.0034       0.004
+
+    >>> viscount.mix("32cSt", "100cSt", for_viscosity="46cSt").fraction.round(2).tolist()
+    [0.65]
     """
     question = MixQuestion([text for part in parts for text in listed(part)], **options)
     if isinstance(question.file, Fits):
@@ -166,10 +360,43 @@ def estimate(
     density: float | None = None,
     viscosity: float | None = None,
 ) -> "pd.DataFrame":
-    """The papers' estimates for a liquid, by name or CAS number, or from constants in SI (kg/mol, K, Pa, m3/mol).
+    """Estimate a liquid's viscosity by the methods of the classic papers.
 
-    Constants that are given replace those that are looked up. `density` and `viscosity` hold at the temperature
-    asked for, and serve for the onset of shear thinning. For the best value that viscount has, use predict.
+    For the best value that viscount has, use `predict`. Constants that are given replace those that are looked up.
+
+    Parameters
+    ----------
+    liquid : str, optional
+        A name or a CAS number. Without it, give the constants.
+    at : float, str or list of them, optional
+        Temperatures: numbers in K, or texts such as "40C", or "20C:100C:10" for a range with its step.
+    molar_mass : float, optional
+        In kg/mol.
+    critical_temperature : float, optional
+        In K.
+    critical_pressure : float, optional
+        In Pa.
+    critical_volume : float, optional
+        In m³/mol.
+    density : float, optional
+        In kg/m³, at the temperature asked for. It serves for the onset of shear thinning.
+    viscosity : float, optional
+        In Pa s, at the temperature asked for. It serves for the same.
+
+    Returns
+    -------
+    DataFrame
+        A row for each method and temperature, with the estimate and the method's errors on the reference liquids.
+
+    Raises
+    ------
+    InputError
+        If the liquid is unknown, or the constants are too few or out of range.
+
+    Examples
+    --------
+    >>> viscount.estimate("toluene", at="40C").method.tolist()
+    ['onnes', 'corresponding-states', 'grunberg-nissan']
     """
     from viscount.estimating.estimates import estimates
     from viscount.estimating.known_constants import identify

@@ -86,7 +86,12 @@ class Amount:
 
 
 def _saybolt_excess(centistokes: Any) -> Any:
-    """The excess of the Saybolt Universal seconds at 100 °F over 4.6324 times the centistokes, by ASTM D2161."""
+    """The excess of the Saybolt Universal seconds at 100 °F over 4.6324 times the centistokes, by ASTM D2161.
+
+        SUS = 4.6324 ν + 1e5 (1 + 0.03264 ν) / (3930.2 + 262.7 ν + 23.97 ν² + 1.646 ν³),    with ν in mm²/s
+
+    It holds from 32 s. At t °F, the seconds are 1 + 0.000061 (t - 100) times as many.
+    """
     return (
         1e5
         * (1 + 0.03264 * centistokes)

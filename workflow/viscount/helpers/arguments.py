@@ -8,6 +8,7 @@ from typing import Any, ParamSpec, TypeVar
 Arguments = ParamSpec("Arguments")
 Declared = TypeVar("Declared")
 Returned = TypeVar("Returned")
+Verb = TypeVar("Verb", bound=Callable[..., Any])
 
 
 @dataclass(frozen=True)
@@ -45,5 +46,30 @@ def taking(
         result = inspect.signature(function).return_annotation
         verb.__signature__ = inspect.signature(declaration).replace(return_annotation=result)  # type: ignore[attr-defined]
         return verb
+
+    return decorate
+
+
+def with_options_of(declaration: Any) -> Callable[[Verb], Verb]:
+    """Make help() show all the keyword-only fields of a dataclass that a function takes.
+
+    In its signature they replace **options. Those that its docstring leaves out are added as Other Parameters.
+    """
+
+    def decorate(function: Verb) -> Verb:
+        signature = inspect.signature(function)
+        parameters = {name: p for name, p in signature.parameters.items() if p.kind is not p.VAR_KEYWORD}
+        options = {name: p for name, p in inspect.signature(declaration).parameters.items() if p.kind is p.KEYWORD_ONLY}
+        function.__signature__ = signature.replace(parameters=list((parameters | options).values()))  # type: ignore[attr-defined]
+
+        docstring = inspect.getdoc(function) or ""
+        others = [
+            f"{name} : optional\n    {descriptions(declaration)[name].help}"
+            for name in options
+            if f"\n{name} : " not in docstring
+        ]
+        section = "\n".join(["Other Parameters", "----------------", *others])
+        function.__doc__ = docstring.replace("Raises\n------", f"{section}\n\nRaises\n------")
+        return function
 
     return decorate

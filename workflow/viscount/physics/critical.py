@@ -8,7 +8,39 @@ from viscount.physics.lines import fit_line
 
 
 def hard_sphere_viscosity(temperature: Values, molar_mass: Values, diameter: Values) -> Array:
-    """(5/16) sqrt(m k T / pi) / sigma^2: a dilute gas of hard spheres."""
+    """The viscosity of a dilute gas of hard spheres.
+
+        η = (5 / 16) √(m k T / π) / σ²
+
+    Parameters
+    ----------
+    temperature
+        Temperature, in K.
+    molar_mass
+        Molar mass, in kg/mol.
+    diameter
+        The diameter σ of a molecule, in m.
+
+    Returns
+    -------
+    Array
+        The viscosity, in Pa s.
+
+    Notes
+    -----
+    Range: a gas at low density.
+
+    References
+    ----------
+    Chapman and Enskog's first approximation, as Grosse (1965) uses it for a metal's vapour.
+
+    Examples
+    --------
+    Argon at 0 °C has 21 µPa s:
+
+    >>> round(float(1e6 * hard_sphere_viscosity(273.15, 0.03995, 3.64e-10)), 0)
+    21.0
+    """
     require_positive(temperature=temperature, molar_mass=molar_mass, diameter=diameter)
     return np.asarray(5 / 16 * np.sqrt(molar_mass / AVOGADRO * BOLTZMANN * temperature / np.pi) / diameter**2)
 
@@ -34,7 +66,39 @@ def critical_region(temperature: Array, mean: Array, vapour_at_start: float) -> 
 
 
 def mean_viscosity_line(at: Values, temperature: Array, liquid: Array, vapour: Array) -> Array:
-    """The straight line through the mean viscosity of liquid and vapour (his equation 3), evaluated at `at`."""
+    """The straight line through the mean viscosity of a liquid and its vapour.
+
+        (η_liquid + η_vapour) / 2 = a + b T
+
+    Parameters
+    ----------
+    at
+        The temperatures at which the line is wanted, in K.
+    temperature
+        Those of the data, in K.
+    liquid, vapour
+        The viscosities of the two saturated phases, in Pa s.
+
+    Returns
+    -------
+    Array
+        The line's viscosity, in Pa s. At the critical temperature, it is the estimate of the critical viscosity.
+
+    Notes
+    -----
+    Range: near the critical point. From colder data, the line can end below zero.
+
+    References
+    ----------
+    Grosse (1965), equation 3; see the report's page on that paper.
+
+    Examples
+    --------
+    The means 3 and 2 go on to 1:
+
+    >>> round(float(mean_viscosity_line(3.0, np.array([1.0, 2.0]), np.array([5.0, 3.0]), np.ones(2))), 4)
+    1.0
+    """
     require_positive(liquid=liquid, vapour=vapour)
     intercept, slope = fit_line(temperature, (liquid + vapour) / 2)
     return np.asarray(intercept + slope * at)

@@ -17,6 +17,37 @@ def fit_ratio(temperature_a: Array, temperature_b: Array, weight: Values = 1.0) 
 
 
 def temperature_of_a(temperature_b: Values, intercept: Values, c: Values) -> Array:
+    """The temperature at which A has the value of a property that B has at another.
+
+        T_A / T_B = intercept + c T_B
+
+    Parameters
+    ----------
+    temperature_b
+        T_B, in K.
+    intercept, c
+        The constants of the pair; c is in 1/K.
+
+    Returns
+    -------
+    Array
+        T_A, in K.
+
+    Notes
+    -----
+    Range: the range over which B's property is known. For closely related substances, c is nearly 0.
+
+    References
+    ----------
+    Ramsay and Young (1886), as Creighton (1922) applies it to fluidity; see the report's page on that paper.
+
+    Examples
+    --------
+    With c = 0 the ratio is constant:
+
+    >>> round(float(temperature_of_a(300.0, 1.1, 0.0)), 4)
+    330.0
+    """
     return np.asarray((intercept + c * temperature_b) * temperature_b)
 
 

@@ -21,9 +21,45 @@ def viscosity(
     multiple: Values,
     closed_fraction: Values = 1.0,
 ) -> Array:
-    """Equation 3: (N/V)^(2/3) c sqrt(2 pi m k T) R T / (f E_vap + d R T) exp(f E_visc / R T).
+    """The viscosity of a liquid under shear.
 
-    `packing` is c, `multiple` is d and `closed_fraction` is f. With f = 1 it is equation 1.
+        η = (N / V)^(2/3) c √(2 π m k T) R T / (f E_vap + d R T) exp(f E_visc / R T)
+
+    Parameters
+    ----------
+    temperature
+        Temperature, in K.
+    molar_volume
+        Molar volume, in m³/mol.
+    molar_mass
+        Molar mass, in kg/mol.
+    activation_energy, vaporisation_energy
+        E_visc and E_vap, in J/mol.
+    packing, multiple
+        The numbers c and d.
+    closed_fraction
+        The fraction f of `closed_fraction`. With f = 1 this is equation 1, for a liquid at rest.
+
+    Returns
+    -------
+    Array
+        The viscosity, in Pa s.
+
+    Notes
+    -----
+    Range: simple liquids. It is a theory, and no measurement that we have tests it.
+
+    References
+    ----------
+    Grunberg and Nissan (1945), equation 3; see the report's page on that letter.
+
+    Examples
+    --------
+    Shear, which lowers f, thins the liquid:
+
+    >>> at_rest, sheared = (viscosity(293.0, 1.15e-4, 0.072, 6e3, 24e3, 2.0, 1.0, f) for f in (1.0, 0.5))
+    >>> bool(sheared < at_rest)
+    True
     """
     require_positive(temperature=temperature, molar_volume=molar_volume, molar_mass=molar_mass)
     thermal = GAS_CONSTANT * temperature
@@ -42,9 +78,40 @@ def closed_fraction(frequency: Values, shear_rate: Values) -> Array:
 def coordination_frequency(
     temperature: Values, molar_volume: Values, newtonian_viscosity: Values, drag: float = STICKING_SPHERE
 ) -> Array:
-    """Equation 4, reconstructed: z1 = D / lambda^2, with D = k T / (drag eta0 lambda) and lambda^3 = V/N.
+    """The frequency with which a molecule changes its neighbours. The equation is our reconstruction.
 
-    It follows that z1 eta0 V is the same for all liquids at one temperature, which is equation 5.
+        z₁ = D / λ²,    D = k T / (drag η₀ λ),    λ³ = V / N
+
+    Parameters
+    ----------
+    temperature
+        Temperature, in K.
+    molar_volume
+        Molar volume, in m³/mol.
+    newtonian_viscosity
+        η₀, in Pa s.
+    drag
+        Stokes's drag, over viscosity, radius and speed.
+
+    Returns
+    -------
+    Array
+        z₁, in 1/s. So z₁ η₀ V is the same for all liquids at one temperature, which is equation 5.
+
+    Notes
+    -----
+    Range: an order of magnitude, for simple liquids.
+
+    References
+    ----------
+    Grunberg and Nissan (1945), equation 4; see the report's page on that letter.
+
+    Examples
+    --------
+    Pentane at 20 °C, in units of 1e9 per second:
+
+    >>> round(float(coordination_frequency(293.15, 1.15e-4, 2.3e-4) / 1e9), 0)
+    5.0
     """
     require_positive(temperature=temperature, molar_volume=molar_volume, newtonian_viscosity=newtonian_viscosity)
     return np.asarray(GAS_CONSTANT * temperature / (drag * newtonian_viscosity * molar_volume))

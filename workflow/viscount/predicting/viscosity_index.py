@@ -5,6 +5,8 @@ viscosity Y at 100 °C.
 
     U = L - index (L - H) / 100                              up to an index of 100
     U = H / Y^N,    10^N = 1 + 0.00715 (index - 100)         above it
+
+U, L, H and Y are in mm²/s. The standard holds from Y = 2 mm²/s. Its table of L and H is that in chemicals.
 """
 
 from dataclasses import replace

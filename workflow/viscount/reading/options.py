@@ -17,10 +17,10 @@ class ReadOptions:
 
     temperature_column: Choice | None = argument("The header of the temperatures, or the column's number from 1.")
     viscosity_column: Choice | Sequence[Choice] | None = argument(
-        "The same for the viscosities. Repeat it for several liquids.", repeated=True
+        "The column of viscosities, likewise. Give several if each liquid has its own.", repeated=True
     )
-    liquid_column: Choice | None = argument("The same for the liquids' names.")
-    density_column: Choice | None = argument("The same for the densities.")
+    liquid_column: Choice | None = argument("The column of the liquids' names.")
+    density_column: Choice | None = argument("The column of densities.")
     group_column: Choice | Sequence[Choice] | None = argument(
         "A column whose values split a liquid into series, such as a composition. May be repeated.", repeated=True
     )
