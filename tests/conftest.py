@@ -107,8 +107,9 @@ def new_checkout(tmp_path_factory):
 
 
 @pytest.fixture(scope="session")
-def built(new_checkout):
+def built(new_checkout, tmp_path_factory):
     """One whole run, with a user's file. Tests only look at it."""
     checkout = new_checkout()
+    checkout.environment["XDG_CACHE_HOME"] = str(tmp_path_factory.mktemp("empty cache"))
     checkout.output, checkout.hostile_name = checkout.run("--data", "mine.csv"), HOSTILE_NAME
     return checkout

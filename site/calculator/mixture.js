@@ -91,7 +91,7 @@ export function mixtureOf(parts, basis, t) {
     return 1 / dot([mass, 1 - mass], volumes);
   }
 
-  const ofParts = parts.flatMap(({ name, liquid }) =>
+  const ofParts = parts.filter(({ isSolid }) => !isSolid).flatMap(({ name, liquid }) =>
     (liquid?.warnings ?? []).map((notice) => worded("OF_A_PART", { name, notice }))
   );
   const warnings = [...new Set([...hazardsOf(parts), ...ofParts])];

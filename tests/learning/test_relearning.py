@@ -10,9 +10,10 @@ import pytest
 from pytest import approx
 
 from viscount.helpers.files import checksums, read_json, write_json
-from viscount.learning import departure_training
+from viscount.learning import departure_training, mixing_tasks
 from viscount.learning.accuracy_tables import TABLES, with_tables
 from viscount.learning.departure_validation import hidden_in
+from viscount.learning.measured_files import pairs_in
 from viscount.mixing.departure import DEPARTURE_FILE, Departure, pair_key
 from viscount.paths import MEASURED_TRIALS, PACKAGE, SITE
 from viscount.reference.substance import identity
@@ -31,17 +32,23 @@ ALCOHOLS = ("1-propanol", "1-butanol", "1-pentanol", "1-hexanol", "1-octanol")
 PARTS = ("all", "pair-0", "pair-1", "compound-0", "compound-1")
 
 
+def write_mixtures(file, alkanes, alcohols, unlike_interaction=-1):
+    """An alcohol with an alkane lies 22 % below the logarithmic rule half way, and two of a kind lie on it."""
+    names, x, tables = alkanes + alcohols, np.linspace(0, 1, 7), []
+    viscosity = dict(zip(names, np.geomspace(3e-4, 6e-3, len(names)), strict=True))
+    for first, second in combinations(viscosity, 2):
+        interaction = 0 if (first in alkanes) == (second in alkanes) else unlike_interaction
+        mixed = viscosity[first] ** x * viscosity[second] ** (1 - x) * np.exp(interaction * x * (1 - x))
+        columns = {"first": identity(first), "second": identity(second), "temperature_K": 300.0}
+        tables.append(pd.DataFrame(columns | {"mole_fraction": x, "viscosity_Pa_s": mixed}))
+    pd.concat(tables).to_csv(file, index=False)
+    return str(file)
+
+
 @pytest.fixture(scope="module")
 def learned(tmp_path_factory):
-    """An alcohol with an alkane lies 22 % below the logarithmic rule half way, and two of a kind lie on it."""
-    folder, share, tables = tmp_path_factory.mktemp("measured"), np.linspace(0, 1, 7), []
-    viscosity = dict(zip(ALKANES + ALCOHOLS, np.geomspace(3e-4, 6e-3, 10), strict=True))
-    for first, second in combinations(viscosity, 2):
-        interaction = 0 if (first in ALKANES) == (second in ALKANES) else -1
-        mixed = viscosity[first] ** share * viscosity[second] ** (1 - share) * np.exp(interaction * share * (1 - share))
-        columns = {"first": identity(first), "second": identity(second), "temperature_K": 300.0}
-        tables.append(pd.DataFrame(columns | {"mole_fraction": share, "viscosity_Pa_s": mixed}))
-    pd.concat(tables).to_csv(mixtures := str(folder / "mixtures.csv"), index=False)
+    folder = tmp_path_factory.mktemp("measured")
+    mixtures = write_mixtures(folder / "mixtures.csv", ALKANES, ALCOHOLS)
     files = [str(folder / f"{part}.json") for part in PARTS]
     with pytest.MonkeyPatch.context() as patch:
         patch.setattr(departure_training, "NETWORKS", 2)
@@ -52,11 +59,21 @@ def learned(tmp_path_factory):
     return folder
 
 
-def test_the_departure_is_learned_and_its_interval_holds_the_hidden_pairs(learned):
+def test_the_departure_is_learned(learned):
     rows = {row["task"]: row for row in read_json(learned / "figures.json")["mixtures"] if row["split"] == "pair"}
     assert rows["pure"]["pairs"] == 45 and rows["pure"]["median"] < 5  # the logarithmic rule misses most by 22 %
-    assert rows["pure"]["covered"] == approx(95, abs=2)
     assert rows["three"]["median"] < rows["one"]["median"] < rows["pure"]["median"]
+
+
+def test_the_interval_holds_pairs_that_did_not_set_it_unless_they_follow_another_law(learned):
+    departure = Departure.from_stored(read_json(learned / "departure.json"))
+    covered = {}
+    for interaction in (-1, 1):
+        file = write_mixtures(learned / "new.csv", ("heptane", "undecane"), ("1-heptanol", "1-nonanol"), interaction)
+        scores = mixing_tasks.scores(mixing_tasks.with_ends(pairs_in(file)), "pure", departure)
+        covered[interaction] = mixing_tasks.summary(list(scores))["covered"]
+    assert covered[-1] >= 90
+    assert covered[1] < 40  # only the two pairs of a kind, of six, are as before
 
 
 def test_a_fold_has_not_seen_what_it_hides(learned):

@@ -80,6 +80,11 @@ def test_nothing_is_left_to_do(built):
     assert "Nothing to be done" in built.run("--data", "mine.csv")
 
 
+def test_a_run_leaves_the_commands_cache_built(built):
+    output = built.run("20% NaCl", "5% IPA", "water", "--by", "mass", "--at", "20C", program=("viscount", "mix"))
+    assert "Laliberté" in output and "Preparing" not in output
+
+
 def test_no_folder_of_this_machine_is_published(built):
     assert not [path for path in (built.results / "site").rglob("*.*") if bytes(built.folder) in path.read_bytes()]
 
