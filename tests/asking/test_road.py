@@ -37,7 +37,7 @@ def asked(**columns):
     return pd.DataFrame({"temperature_K": [300]} | columns)
 
 
-def test_the_report_has_the_doubts_that_fit_has():
+def test_the_report_has_the_warnings_that_fit_has():
     tenth = pd.DataFrame({"liquid": "water", "T (C)": [20, 40, 60], "viscosity (mPa s)": [0.1002, 0.0653, 0.0466]})
     with pytest.warns(DataWarning, match="0.1 times the known viscosity of water") as caught:
         fitted = api.fits_of(FitQuestion(tenth))
@@ -46,7 +46,7 @@ def test_the_report_has_the_doubts_that_fit_has():
     assert [f"'water': {text}" for text in page["warnings"]] == warned
 
 
-def test_a_namesake_in_a_second_file_keeps_its_doubts(tmp_path, monkeypatch):
+def test_a_namesake_in_a_second_file_keeps_its_warnings(tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
     for name, unit in (("right.csv", "mPa s"), ("wrong.csv", "Pa s")):
         (tmp_path / name).write_text(f"liquid,T (C),viscosity ({unit})\nwater,20,1.002\nwater,40,0.653\n")

@@ -75,7 +75,7 @@ def test_a_misprint_does_not_contradict_the_author():
 @pytest.mark.parametrize(
     ("total", "grade", "is_the_authors"), [("55.0", "contradicted", True), ("91.0", "consistent", False)]
 )
-def test_a_slip_is_the_authors_if_the_next_number_follows_from_it(total, grade, is_the_authors):
+def test_a_misprint_is_the_authors_if_the_next_number_follows_from_it(total, grade, is_the_authors):
     """Here the sum is the product and 7: from the wrong 48, or from the right 84."""
     chained = SimpleNamespace(
         checks=lambda _: [Check(PRODUCT, lambda p: p[A] * p[B]), Check(SUM, lambda p: p[PRODUCT] + p[A])],
@@ -97,7 +97,7 @@ def test_no_grade_flips_on_a_value_that_cannot_be_calculated():
         grade(toy("6", "9", "54", "15").changed(LIMIT, "30"), has_a_small_root)
 
 
-def test_a_relative_allowance_is_a_share_of_our_value():
+def test_a_relative_allowance_is_a_fraction_of_our_value():
     check = Check(PRODUCT, lambda _: 600.0, note="a reason", relative_allowance=0.03)
     assert recalculate(toy("6", "9", "73.4", "15"), check).tolerance == approx(0.05 + 18)
 
@@ -105,7 +105,7 @@ def test_a_relative_allowance_is_a_share_of_our_value():
 @pytest.mark.parametrize(
     ("like", "value", "text"), [("322.8", 323.14, "323.1"), ("70e-4", 0.00681, "68e-4"), ("+0.2", -0.01, "0.0")]
 )
-def test_a_mend_is_written_as_the_printed_number_is(like, value, text):
+def test_a_correction_is_written_as_the_printed_number_is(like, value, text):
     assert Printed(like).in_these_places(value) == text
 
 
@@ -142,14 +142,14 @@ def test_strength(audit):
     assert [rows[key]["strength"] for key in (PRODUCT, SUM, A)] == ["loose", "tight", None]
 
 
-def test_planted_slips_are_counted():
+def test_planted_misprints_are_counted():
     """The sum is 15 ± 1.5: of its 18 misprints, 14 and 16 pass. So do 5 and 7 for the 6, and 8 for the 9."""
     paper, check = toy("6", "9", "54", "15"), TOY.checks(None)[1]
     catches = plant_misprints(paper, [(check, recalculate(paper, check))])
     assert catches == {"agreeing": Catch(18, 16), "unchecked": Catch(9 + 9 + 18, 7 + 8)}
 
 
-def test_cells_share_a_finding_even_without_a_slip(audit):
+def test_cells_share_a_finding_even_without_a_misprint(audit):
     _, (finding,) = audit(toy("55.555", "7.111", "137.56", "26.456"), TOY)
     assert (finding["cells"], finding["misprints"]) == ([PRODUCT, SUM], [])
 

@@ -39,8 +39,8 @@ def best_of_many_starts(series, random):
     u = (inverse - inverse.mean()) / np.ptp(inverse)
 
     def slopes(p):
-        share = np.exp(p[0] + p[1] * u - np.logaddexp(p[0] + p[1] * u, p[2] + p[3] * u))
-        return np.column_stack([share, share * u, 1 - share, (1 - share) * u])
+        fraction = np.exp(p[0] + p[1] * u - np.logaddexp(p[0] + p[1] * u, p[2] + p[3] * u))
+        return np.column_stack([fraction, fraction * u, 1 - fraction, (1 - fraction) * u])
 
     def residuals(p):
         return np.logaddexp(p[0] + p[1] * u, p[2] + p[3] * u) - y

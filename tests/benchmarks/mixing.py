@@ -28,7 +28,7 @@ def queries(path):
         return table[["first", "second", "temperature_K", "mole_fraction"]]
     random = np.random.default_rng(0)
     pairs = random.permutation(list(combinations(sorted(shipped_departure().compounds)[:COMPOUNDS], 2)))[:PAIRS]
-    rows = [(*pair, 303.15, share) for pair in pairs for share in np.arange(1, 10) / 10]
+    rows = [(*pair, 303.15, fraction) for pair in pairs for fraction in np.arange(1, 10) / 10]
     return pd.DataFrame(rows, columns=["first", "second", "temperature_K", "mole_fraction"])
 
 

@@ -22,7 +22,7 @@ FORMS = {
     "components": "Component 1,Component 2,w1,T (C),viscosity (cP)\nwater,acetone,0.75,25,1.5\nwater,DMSO,0.75,25,9\n",
     "grid": "Viscosity (cP)\nT (°C) \\ wt%,0,25,100\n25,0.89,1.5,0.31\n35,0.72,1.15,0.28\n",
     "grid, turned": "Viscosity (cP)\nwt% acetone,25 °C,35 °C\n25,1.5,1.15\n50,1.4,1.1\n",
-    "a column for each share": "T (°C),25 wt% (cP),50 wt% (cP)\n25,1.5,1.4\n35,1.15,1.1\n",
+    "a column for each fraction": "T (°C),25 wt% (cP),50 wt% (cP)\n25,1.5,1.4\n35,1.15,1.1\n",
     "labels": "mixture,T (°C),viscosity (cP)\n25% acetone,25,1.5\n50% acetone,25,1.4\n",
 }
 THERMOML = """<DataReport>
@@ -50,8 +50,8 @@ def file_of(tmp_path):
     return written
 
 
-def table(first, second, share, viscosity, kelvin=298.15, basis="mole", unit="viscosity_Pa_s"):
-    columns = {"first": first, "second": second, "temperature_K": kelvin, f"{basis}_fraction": share}
+def table(first, second, fraction, viscosity, kelvin=298.15, basis="mole", unit="viscosity_Pa_s"):
+    columns = {"first": first, "second": second, "temperature_K": kelvin, f"{basis}_fraction": fraction}
     return pd.DataFrame(columns | {unit: viscosity})
 
 
@@ -84,9 +84,9 @@ def test_one_measurement_corrects_any_model_and_leaves_the_pure_liquid(file_of, 
 
 @given(st.floats(-1, 1), st.floats(-0.3, 0.3))
 def test_three_mixtures_of_unnamed_liquids_give_a_known_curve(first, second):
-    share = np.linspace(0, 1, 9)
-    truth = 1e-3 * np.exp(share + share * (1 - share) * (first + second * (2 * share - 1)))
-    known = table("my solvent", "my other solvent", share, truth)
+    fraction = np.linspace(0, 1, 9)
+    truth = 1e-3 * np.exp(fraction + fraction * (1 - fraction) * (first + second * (2 * fraction - 1)))
+    known = table("my solvent", "my other solvent", fraction, truth)
     found = viscount.mix(at_file=known.iloc[:, :4], file=known[::2])
     assert found.viscosity_Pa_s.tolist() == approx(truth, rel=0.012)
     assert found.viscosity_Pa_s[[0, 8]].tolist() == approx(truth[[0, 8]], rel=1e-9)
@@ -94,10 +94,10 @@ def test_three_mixtures_of_unnamed_liquids_give_a_known_curve(first, second):
 
 
 def test_many_noisy_measurements_are_smoothed():
-    share = np.linspace(0, 1, 61)
-    truth = 1e-3 * np.exp(-0.6 * (1 - share) - 0.3 * share * (1 - share))
-    noisy = truth * np.exp(np.random.default_rng(1).normal(0, 0.02, 61) * (share % 1 > 0))
-    known = table("1-butanol", "toluene", share, noisy)
+    fraction = np.linspace(0, 1, 61)
+    truth = 1e-3 * np.exp(-0.6 * (1 - fraction) - 0.3 * fraction * (1 - fraction))
+    noisy = truth * np.exp(np.random.default_rng(1).normal(0, 0.02, 61) * (fraction % 1 > 0))
+    known = table("1-butanol", "toluene", fraction, noisy)
     found = viscount.mix(at_file=known.iloc[:, :4], file=known)
     assert np.log(found.viscosity_Pa_s / truth).std() < 0.008
     assert ((found.lower_Pa_s < noisy) & (noisy < found.upper_Pa_s)).mean() > 0.85
@@ -129,15 +129,17 @@ def test_the_parts_may_be_liquids_of_a_file_or_of_fits(file_of):
         ("x1,x2,T (C),viscosity (cP)\n0.1,0.9,25,1.4\n0.1,0.7,25,1.9\n", "row 3: skipped: a mixture of three"),
     ],
 )
-def test_doubtful_measurements_are_reported(file_of, text, said):
+def test_suspect_measurements_are_reported(file_of, text, said):
     with pytest.warns(DataWarning, match=said):
         viscount.mix("25% acetone", "water", by="mass", at="25C", file=file_of(text))
 
 
 @pytest.mark.parametrize(
-    ("header", "share", "said"),
+    ("header", "fraction", "said"),
     [("molality (mol/kg)", 0.5, "is no fraction"), ("mass fraction", 1.2, "more than the whole")],
 )
-def test_what_is_no_share_is_refused(file_of, header, share, said):
+def test_what_is_no_fraction_is_refused(file_of, header, fraction, said):
     with pytest.raises(InputError, match=said):
-        viscount.mix("5% NaCl", "water", by="mass", at="25C", file=file_of(f"{header},T (C),eta (cP)\n{share},25,1\n"))
+        viscount.mix(
+            "5% NaCl", "water", by="mass", at="25C", file=file_of(f"{header},T (C),eta (cP)\n{fraction},25,1\n")
+        )

@@ -28,9 +28,9 @@ def bounds(*parts, **options):
 
 
 @given(solvents, solvents, st.floats(0, 1), bases, st.floats(295, 325))
-def test_the_order_of_the_parts_makes_no_difference(first, second, share, by, at):
-    forth = bounds(f"{100 * share:.9f}% {first}", second, by=by, at=at)
-    assert forth == approx(bounds(second, f"{100 * share:.9f}% {first}", by=by, at=at), rel=1e-6)
+def test_the_order_of_the_parts_makes_no_difference(first, second, fraction, by, at):
+    forth = bounds(f"{100 * fraction:.9f}% {first}", second, by=by, at=at)
+    assert forth == approx(bounds(second, f"{100 * fraction:.9f}% {first}", by=by, at=at), rel=1e-6)
     assert forth[1] < forth[0] < forth[2]
 
 

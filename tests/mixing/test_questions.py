@@ -71,7 +71,7 @@ def test_parts_as_they_are_typed(typed, expected):
 
 
 @given(st.sampled_from([("glycerol", "water"), ("toluene", "1-octanol"), ("32cP", "900cP")]), st.integers(0, 100))
-def test_the_ratio_for_a_mixtures_own_viscosity_is_its_share(parts, percent):
+def test_the_ratio_for_a_mixtures_own_viscosity_is_its_fraction(parts, percent):
     own = viscount.mix(f"{percent}% {parts[0]}", parts[1], by="volume", at="25C").viscosity_Pa_s[0]
     found = viscount.mix(parts, by="volume", at="25C", for_viscosity=own)
     assert (100 * found.fraction - percent).abs().min() < 0.01
@@ -82,7 +82,7 @@ def test_a_maximum_gives_two_ratios_whose_bounds_lie_on_the_band():
     """By handbook values as recalled, ethanol in water has 2 cP near 18 and 77 % by mass."""
     found = viscount.mix("ethanol", "water", by="mass", at="20C", for_viscosity="2cP")
     assert found.fraction.tolist() == approx([0.18, 0.77], abs=0.035)
-    edges = [viscount.mix(f"{share:.9f} ethanol", "water", by="mass", at="20C") for share in found.iloc[0, 4:6]]
+    edges = [viscount.mix(f"{fraction:.9f} ethanol", "water", by="mass", at="20C") for fraction in found.iloc[0, 4:6]]
     assert [edges[0].upper_Pa_s[0], edges[1].lower_Pa_s[0]] == approx([2e-3, 2e-3], rel=1e-4)
 
 

@@ -104,7 +104,7 @@ def test_onness_findings(open_paper, audit):
     assert [found["is_the_authors"] for found in (root, column, lone, misprint)] == [False, True, True, False]
     assert "misprint for" not in root["cause"]
     assert [one.instead for one in misprint["misprints"]] == ["4.322", "0.095"]
-    assert re.search(r"4\.322.*rival.*0\.095", rows["comparison", "15 °C", "reduced_c"]["note"])
+    assert re.search(r"4\.322.*suspect too.*0\.095", rows["comparison", "15 °C", "reduced_c"]["note"])
 
 
 def test_no_row_of_onness_table_checks_itself(open_paper):
@@ -120,7 +120,7 @@ def test_no_row_of_onness_table_checks_itself(open_paper):
         ("thomas-1946", Key("substances", "3-methyl-3-pentanol", "minus_log_C"), "5.0246"),
     ],
 )
-def test_the_slip_is_found_and_mends_the_paper(open_paper, audit, name, key, instead):
+def test_the_misprint_is_found_and_its_correction_reconciles_the_paper(open_paper, audit, name, key, instead):
     paper, module = open_paper(name)
     *others, finding = audit(paper, module)[1]
     assert (finding["misprints"][0].key, finding["misprints"][0].instead) == (key, instead)
@@ -131,7 +131,7 @@ def test_creightons_five_cells_are_three_findings(open_paper, audit):
     assert [len(finding["cells"]) for finding in audit(*open_paper("creighton-1922"))[1]] == [2, 2, 1]
 
 
-def test_creightons_slips(open_paper, audit):
+def test_creightons_misprints(open_paper, audit):
     """298.1 / 323.3 is his 0.9221, and 323.2 would give 0.9223. His 258.8 and -0.6 follow from the wrong 322.8."""
     paper, module = open_paper("creighton-1922")
     findings = explain(paper, [(check, recalculate(paper, check)) for check in module.checks(paper)])

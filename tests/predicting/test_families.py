@@ -1,4 +1,4 @@
-"""Families, single points and doubts."""
+"""Families, single points and warnings."""
 
 import numpy as np
 import pandas as pd

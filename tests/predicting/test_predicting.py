@@ -87,7 +87,7 @@ def test_no_value_beyond_a_pole_or_the_critical_point():
     assert found.viscosity_Pa_s[0] == approx(1.082e-3, rel=2e-3) and np.isnan(found.viscosity_Pa_s[1])
 
 
-def test_a_typing_slip_is_pointed_out_and_does_no_harm():
+def test_a_typing_error_is_pointed_out_and_does_no_harm():
     temperature = np.linspace(280, 370, 10)
     with pytest.warns(DataWarning, match=r"320 K is \+\d+ %"):
         found = viscount.predict(table(temperature, vogel(temperature) * np.where(temperature == 320, 10, 1)), 325)

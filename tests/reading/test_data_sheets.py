@@ -129,12 +129,12 @@ def test_ods_shows_merges_per_cents_and_errors(read):
         stated = " ".join(f'{key}="{value}"' for key, value in (kind | attributes).items())
         return f"<table:table-cell {stated}><text:p>{text}</text:p></table:table-cell>"
 
-    doubt = cell(0.02, **{"office:value-type": "percentage"})
+    uncertainty = cell(0.02, **{"office:value-type": "percentage"})
     rows = [
         map(cell, ["x1", "T (C)", "eta (cP)", "uncertainty (%)"]),
-        [cell(0.2, **{"table:number-rows-spanned": 2}), cell(20), cell(2), doubt],
-        ["<table:covered-table-cell/>", cell(40), cell(1), doubt],
-        [cell("#N/A", **{"calcext:value-type": "error"}), cell(60), cell(9), doubt],
+        [cell(0.2, **{"table:number-rows-spanned": 2}), cell(20), cell(2), uncertainty],
+        ["<table:covered-table-cell/>", cell(40), cell(1), uncertainty],
+        [cell("#N/A", **{"calcext:value-type": "error"}), cell(60), cell(9), uncertainty],
     ]
     spaces = " ".join(
         f'xmlns:{n}="urn:oasis:names:tc:opendocument:xmlns:{n}:1.0"' for n in ("office", "table", "text", "calcext")

@@ -138,13 +138,13 @@ def test_a_column_that_tells_series_apart_is_not_called_unused(read):
     assert "not used" not in read("Los,T (K),eta (cP)\n7,300,1\n7,310,0.8\n9,300,3\n9,310,2\n").attrs["warnings"]
 
 
-def test_each_measurement_of_a_mixture_may_have_its_own_share(tmp_path):
+def test_each_measurement_of_a_mixture_may_have_its_own_fraction(tmp_path):
     file = tmp_path / "mixed.csv"
     file.write_text("mass fraction,T (C),eta (cP)\n0.3,20,2.9\n0.4,30,2.2\n0.5,40,1.66\n")
     found = viscount.mix("40% ethanol", "water", by="mass", at="30C", file=file)
     assert found.viscosity_Pa_s[0] == approx(2.2e-3, rel=0.02)  # the handbooks have 2.02
 
 
-def test_a_share_that_splits_nothing_is_still_a_composition(read):
+def test_a_fraction_that_splits_nothing_is_still_a_composition(read):
     table = read("name,x1,T (C),eta (cP)\na,0.3,20,50\na,0.3,40,20\nb,1,20,80\nb,1,40,30\n")
     assert "'x1': composition" in table.attrs["understood"] and not table.attrs["warnings"]

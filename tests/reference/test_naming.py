@@ -98,7 +98,7 @@ def test_a_stray_synonym_is_refused_without_a_suggestion(name):
 
 
 @pytest.mark.parametrize(
-    ("slip", "suggested"),
+    ("misspelt", "suggested"),
     [
         ("tolune", "toluene"),
         ("acetonitirle", "acetonitrile"),
@@ -109,9 +109,9 @@ def test_a_stray_synonym_is_refused_without_a_suggestion(name):
         ("hexne", None),
     ],
 )
-def test_a_suggestion_is_the_same_substance_or_is_not_made(slip, suggested):
+def test_a_suggestion_is_the_same_substance_or_is_not_made(misspelt, suggested):
     with pytest.raises(InputError) as refusal:
-        look_up(slip)
+        look_up(misspelt)
     assert re.findall(r"Did you mean: (.*)\?", str(refusal.value)) == ([suggested] if suggested else [])
 
 

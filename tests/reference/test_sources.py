@@ -41,7 +41,7 @@ def test_sodium_agrees_with_coolprop():
 
 
 def test_every_metal_melts_with_about_the_viscosity_of_andrades_formula():
-    """It is 1.8e-7 sqrt(M T) / V^(2/3) in SI, and catches a slip of a sign or a digit. It is not for semimetals."""
+    """It is 1.8e-7 sqrt(M T) / V^(2/3) in SI, and catches a wrong sign or digit. It is not for semimetals."""
     for name in METALS.keys() - {"silicon", "antimony"}:
         compound = look_up(name)
         mass, melting, density = (

@@ -64,8 +64,8 @@ def assert_as_in_python(case, found):
         table = viscount.predict(at=case["at"], **given)
     np.testing.assert_allclose(found["at"], table.iloc[:, 2:5], rtol=1e-3, err_msg=str(case))
     if series:
-        doubts = [text[1] for one in caught if len(text := str(one.message).split(f"'{case['name']}': ")) > 1]
-        assert (found["warnings"], found["note"]) == (doubts, table.attrs["notes"][case["name"]]), case
+        warned = [text[1] for one in caught if len(text := str(one.message).split(f"'{case['name']}': ")) > 1]
+        assert (found["warnings"], found["note"]) == (warned, table.attrs["notes"][case["name"]]), case
     try:
         with warnings.catch_warnings(action="ignore"):
             inverse = viscount.predict(for_viscosity=case["target"], **given).iloc[0, 2:5].to_list()

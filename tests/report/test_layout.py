@@ -20,7 +20,7 @@ OUTSIDE_THE_FIGURE = """() => {
         return box.left < -1 || box.top < -1 || box.right > frame.right + 1 || box.bottom > frame.bottom + 1;
     }).map(text => text.textContent);
 }"""
-# The smallest letters of a figure, as a share of its width.
+# The smallest letters of a figure, as a fraction of its width.
 LETTER_SIZE = """() => {
     const sizes = [...document.querySelectorAll("text")].map(text => parseFloat(getComputedStyle(text).fontSize));
     return Math.min(...sizes) / document.documentElement.viewBox.baseVal.width;

@@ -10,11 +10,13 @@ from viscount.reading.mixture_file import PairPoints
 from viscount.steps import read_data, try_mixing_rules
 from viscount.trials.mixing import trial
 
-SHARE = np.linspace(0, 1, 11)
+FRACTION = np.linspace(0, 1, 11)
 
 
-def pair(viscosity, share=SHARE):
-    return PairPoints(("toluene", "1-decanol"), False, "mole", False, share, np.full(len(share), 300.0), viscosity)
+def pair(viscosity, fraction=FRACTION):
+    return PairPoints(
+        ("toluene", "1-decanol"), False, "mole", False, fraction, np.full(len(fraction), 300.0), viscosity
+    )
 
 
 def test_the_rules_by_hand():
@@ -26,9 +28,9 @@ def test_the_rules_by_hand():
 @pytest.mark.parametrize(
     ("task", "name", "viscosity"),
     [
-        ("pure", "Arrhenius", 1e-2 * 0.05**SHARE),
-        ("pure", "Kendall and Monroe", 1e-3 * (2 - 1.2 * SHARE) ** 3),
-        ("one", "Grunberg and Nissan", 1e-2 * 0.05**SHARE * np.exp(-0.7 * SHARE * (1 - SHARE))),
+        ("pure", "Arrhenius", 1e-2 * 0.05**FRACTION),
+        ("pure", "Kendall and Monroe", 1e-3 * (2 - 1.2 * FRACTION) ** 3),
+        ("one", "Grunberg and Nissan", 1e-2 * 0.05**FRACTION * np.exp(-0.7 * FRACTION * (1 - FRACTION))),
     ],
 )
 def test_a_rule_wins_on_its_own_mixtures(task, name, viscosity):
@@ -37,11 +39,11 @@ def test_a_rule_wins_on_its_own_mixtures(task, name, viscosity):
 
 
 def test_a_pair_without_both_ends_is_not_tried():
-    assert trial([pair(1e-2 * 0.05 ** SHARE[1:], SHARE[1:])]).values == {"supplied": 1, "pairs": 0, "seen": 0}
+    assert trial([pair(1e-2 * 0.05 ** FRACTION[1:], FRACTION[1:])]).values == {"supplied": 1, "pairs": 0, "seen": 0}
 
 
 def test_a_file_of_mixtures_alone_gives_a_trial_and_no_liquids(tmp_path):
-    rows = [f"{first},hexane,300,{x},{3e-4 * (1 + x)}" for first in ("toluene", "acetone") for x in SHARE]
+    rows = [f"{first},hexane,300,{x},{3e-4 * (1 + x)}" for first in ("toluene", "acetone") for x in FRACTION]
     (tmp_path / "m.csv").write_text("\n".join(["first,second,temperature_K,mole_fraction,viscosity_Pa_s", *rows]))
     liquids, mixtures, remarks, results = (str(tmp_path / f"{name}.json") for name in "abcd")
     read_data.run(liquids, mixtures, remarks, f'[{{"file": "{tmp_path}/m.csv"}}]')

@@ -72,7 +72,7 @@ def weighing(paper: Paper, finding: Finding) -> list[str]:
         sentences.append(f"The {_number_at(paper, misprint)} is suspect too. It might stand for {misprint.instead}.")
         sentences += _effects(misprint)
     if rivals[RIVALS_SHOWN:]:
-        sentences.append(f"There are {len(rivals)} rivals in all.")
+        sentences.append(f"There are {len(rivals)} other suspects in all.")
     if not rivals:
         sentences.append("No correction of another number does as well.")
     return sentences

@@ -37,7 +37,7 @@ def fit_bend(
 def fit_vogel(temperature: Array, y: Array, weight: Array) -> Array:
     coldest = temperature.min(1)
 
-    def abscissa(ln_gap: Array) -> Array:  # the gap from the pole to the coldest point, as a share of that point
+    def abscissa(ln_gap: Array) -> Array:  # the gap from the pole to the coldest point, as a fraction of that point
         return np.asarray(1 / (temperature[:, None] + coldest[:, None, None] * np.expm1(ln_gap)))
 
     a, b, ln_gap = fit_bend(abscissa, y, weight, -5.0, 4.0)

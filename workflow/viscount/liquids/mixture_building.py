@@ -19,9 +19,7 @@ from viscount.mixing.multicomponent import Binaries
 from viscount.mixing.selection import rule_for
 from viscount.notices import Notice, notice
 from viscount.physics.base import Array
-from viscount.predicting.prediction import (
-    IntervalKind,
-)
+from viscount.predicting.prediction import IntervalKind
 
 MeasuredPairs = Mapping[tuple[int, int], Sequence[MeasuredMixtures]]  # by the parts' positions, the lower first
 

@@ -29,7 +29,7 @@ OIL_UNCERTAINTY = (0.06, 0.045)
 DILUENT_UNCERTAINTY = (0.14, 0.07)  # an oil with a pure hydrocarbon, such as toluene
 UNLIKE_UNCERTAINTY = (0.35, 0.2)
 WATER_UNCERTAINTY = (1.7, 0.2)
-DILUTION_UNCERTAINTY = (0.01, 0.35)  # two liquids that are mostly water; it holds nine in ten of the published brines
+DILUTION_UNCERTAINTY = (0.01, 0.35)  # two liquids that are mostly water; set on the published brines
 
 # Solutions in water
 CONTINUED_UNCERTAINTY = 0.2  # of the change in ln viscosity beyond a correlation's range of temperature

@@ -68,7 +68,7 @@ class Process:
     sizes: Array
     axes: Array
     along: Array  # the points' weighted departures from the usual curve, along those axes
-    share: Array  # the probability of each kind and scatter
+    probability: Array  # of each kind and scatter
     residual: Array  # of each point, from the averaged process
     ln_evidence: Array  # the ln of the probability of the points, less a constant
 
@@ -118,8 +118,8 @@ def posterior(family: Family, process: Process, ln_t: Array) -> Posterior:
     unexplained = _variance(family, process.curve, wanted)[..., None] - reach**2 @ precision
     variance = np.maximum(unexplained, 0) + SCATTERS**2 * np.exp(family.ln_new_point)
 
-    average = _averaged(process.share, mean)
-    scale = _averaged(process.share, np.sqrt(variance + (mean - average[:, None, :, None]) ** 2))
+    average = _averaged(process.probability, mean)
+    scale = _averaged(process.probability, np.sqrt(variance + (mean - average[:, None, :, None]) ** 2))
     nearby = [np.interp(*row) for row in zip(ln_t, process.points.ln_t, process.residual, strict=True)]
     return Posterior(wanted.y + average + LOCAL_WEIGHT * np.array(nearby), scale)
 
