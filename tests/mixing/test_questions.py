@@ -111,6 +111,8 @@ def test_a_file_of_queries_keeps_its_order_and_its_gaps():
         ("'10% w/v NaCl' water --at 20C", "a mass in a volume"),
         ("'10% NaCl' ethanol --by mass --at 20C", "solutions only in water"),
         ("'50% 32cSt' 100cSt --by mole", "molar mass of '32cSt'"),
+        ("'50% toluene' 'Therminol 66' --by mole --at 20C", "molar mass of 'Therminol 66'"),
+        ("'50% ethanol' seawater --by mole --at 20C", "molar mass of 'seawater'"),
         ("'50% 32cSt' 100cP", "density of '100cP'"),
         ("'50% 32cSt' 100cSt --at 20C:40C:10", "holds at one temperature"),
         ("'50% 0.1cSt' 100cSt", "thinner than the 0.21"),
