@@ -95,6 +95,13 @@ def test_a_brines_density_follows_its_source(celsius):
         assert in_water(fractions).density(state) == approx(expected, rel=1e-3)
 
 
+def test_a_solution_goes_on_expanding_beyond_its_sources_range():
+    hot = np.array([373.15, 423.15])
+    for solution in all_solutions():
+        at_100, at_150 = solution.density_at(np.full(2, solution.highest_fraction), hot)
+        assert at_100 > 1.005 * at_150, solution.name
+
+
 def test_a_dilute_solution_expands_as_water_does():
     """Water has 917.0 kg/m³ at 150 °C."""
     assert in_water({"NaCl": 1e-4}).density(State(np.array([423.15]))) == approx(917.0, rel=1e-3)
