@@ -56,7 +56,8 @@ rule record_provenance:
         files=lambda wildcards: INPUT_FILES,
         versions=versions("viscount", "snakemake", "numpy", "pandas", "matplotlib", "CoolProp", "chemicals"),
     shell:
-        "{STEP} record_provenance {output:q} {params.settings:q} {params.files:q} " + LOGGED
+        # It starts a second Snakemake, which should not slow build_reference, for which all other jobs wait.
+        "nice env {STEP} record_provenance {output:q} {params.settings:q} {params.files:q} " + LOGGED
 
 
 rule export_model:

@@ -3,7 +3,6 @@
 from collections.abc import Iterator
 
 import numpy as np
-from scipy.stats import linregress
 
 from viscount.audit.findings import Finding, Meaning
 from viscount.audit.paper import Check, Conclusion, Paper, at_most, cannot_decide, untestable
@@ -53,7 +52,8 @@ def regression(paper: Paper, table: str) -> float:
 
 def standard_error(paper: Paper, table: str) -> float:
     a, b = temperatures(paper, table)
-    return float(linregress(b, a / b).stderr)
+    _, covariance = np.polyfit(b, a / b, 1, cov=True)
+    return float(np.sqrt(covariance[0, 0]))
 
 
 def checks(paper: Paper) -> Iterator[Check]:

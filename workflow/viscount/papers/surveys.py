@@ -1,5 +1,7 @@
 """What Kamerlingh Onnes, Thomas and Grosse say of liquids in general, worked out for the reference liquids."""
 
+from functools import cache
+
 import numpy as np
 
 from viscount.physics import critical, laws
@@ -48,6 +50,7 @@ def by_mean_line(liquid: ReferenceCurve, lowest: float, highest: float) -> float
     return float(critical.mean_viscosity_line(liquid.constants.critical_temperature, *rows))
 
 
+@cache  # the audit asks again for each value of each assumption
 def one_term(liquid: ReferenceCurve, hottest: float, power: float = 0.5) -> tuple[float, float]:
     """Fit eta v^power = A exp(B/T) up to a reduced temperature.
 

@@ -17,6 +17,6 @@ def fit_line(x: Array, y: Array, weight: Values = 1.0) -> tuple[Array, Array]:
 
 def interpolate(at: Values, x: Array, y: Array) -> Array:
     """Linear interpolation for ascending x, with the two end segments continued outward."""
-    right = np.clip(np.searchsorted(x, at), 1, len(x) - 1)
+    right = 1 + np.searchsorted(x[1:-1], at)
     slope = (y[right] - y[right - 1]) / (x[right] - x[right - 1])
     return np.asarray(y[right - 1] + slope * (at - x[right - 1]))

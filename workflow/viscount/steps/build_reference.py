@@ -1,13 +1,14 @@
+import json
 from pathlib import Path
 
-from viscount.helpers.files import write_csv, write_json
+from viscount.helpers.files import write_csv, write_json, write_text
 from viscount.reference.building import build_reference
 from viscount.reference.compounds import keep_in_cache
 
 
 def run(output: str, used: str, left_out: str, catalogue: str, solutions: str, names: str) -> None:
     reference = build_reference()
-    keep_in_cache(reference)  # so that the first command after a run need not build it all again
+    cached = keep_in_cache(reference)  # so that the first command after a run need not build it all again
     library = reference.library
     write_json(Path(output), library)
     rows = [
@@ -24,5 +25,11 @@ def run(output: str, used: str, left_out: str, catalogue: str, solutions: str, n
     write_csv(Path(used), rows)
     write_csv(Path(left_out), reference.left_out)
     write_json(Path(names), reference.names)
-    write_json(Path(catalogue), reference.catalogue)
-    write_json(Path(solutions), list(reference.solutions.values()))
+    write_text(Path(catalogue), _joined(cached["compounds"]))
+    write_text(Path(solutions), _joined(cached["solutions"]["texts"]))
+
+
+def _joined(texts: dict[str, str]) -> str:
+    """One JSON object from the cache's texts of JSON, which would take seconds to write again."""
+    members = (f"{json.dumps(key)}: {text}" for key, text in texts.items())
+    return "{" + ",\n".join(members) + "}\n"

@@ -1,5 +1,6 @@
 """All that the calculator takes from the Python side: priors, constants, texts, units, names and reference curves."""
 
+import json
 import re
 from collections.abc import Mapping, Sequence
 from contextlib import suppress
@@ -11,7 +12,7 @@ from chemicals import viscosity
 
 from viscount import series, units
 from viscount.errors import InputError
-from viscount.helpers.files import plain, read_json, write_json
+from viscount.helpers.files import plain, read_json, write_text
 from viscount.liquids import oil_grades
 from viscount.liquids.liquid import Liquid
 from viscount.liquids.measured import INTERVAL_KINDS
@@ -37,7 +38,7 @@ CURVE_DIGITS, ROUGH_DIGITS = 6, 4
 
 def run(output: str, catalogue: str, solutions_file: str, names_file: str) -> None:
     compounds = {key: Compound.from_stored(stored) for key, stored in read_json(catalogue).items()}
-    solutions = [Solution.from_stored(stored) for stored in read_json(solutions_file)]
+    solutions = [Solution.from_stored(stored) for stored in read_json(solutions_file).values()]
     aliases: dict[str, list[str]] = {}
     for alias, meant in naming.aliases().items():
         aliases.setdefault(meant, []).append(alias)
@@ -53,14 +54,13 @@ def run(output: str, catalogue: str, solutions_file: str, names_file: str) -> No
         "familyIntervals": {family: kind.name for family, kind in INTERVAL_KINDS.items()},
         "units": [units.by_symbol(symbol) for symbol in UNITS],
         "unitSpellings": {key: unit for key, unit in units.UNITS.items() if unit.kind != "density"},
-        "compounds": curves,
         "names": {key: meant for key, meant in read_json(names_file).items() if meant in curves},
         "respellings": [(pattern, re.sub(r"\\(?=\d)", "$", text)) for pattern, text in RESPELLINGS],
         "grades": oil_grades.grades(),
         "mixing": mixing_data(liquids, solutions),
         "indexTable": {"at100": viscosity.VI_nus, "low": viscosity.VI_Ls, "high": viscosity.VI_Hs},
     }
-    write_json(Path(output), content, 15)
+    write_text(Path(output), json.dumps(plain(content, 15) | {"compounds": curves}, ensure_ascii=False) + "\n")
 
 
 def _liquids(compounds: Mapping[str, Compound], solutions: Sequence[Solution]) -> dict[str, Liquid]:
