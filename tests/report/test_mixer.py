@@ -120,7 +120,7 @@ def test_as_a_person_would(page, base):
     page.fill("#calc-mix-at", "104F")
     page.fill("#calc-mix-share", "30 %")
     expect(page.locator("#calc-mix-ratio")).to_contain_text("The mixtures run from 32 cSt to 100 cSt")
-    page.get_by_label("Fraction of the first for").fill("46")
+    page.get_by_label("Fraction for this viscosity").fill("46")
     link = page.evaluate("location.href")
     page.goto("about:blank")
     page.goto(link)

@@ -55,7 +55,7 @@ def _covered(value: float | None) -> str:
 
 
 def _default_model(rows: Sequence[Row]) -> Iterator[Cells]:
-    yield "Family", "Given", "Error", "Textbook", "In the 95 % interval", "Its half-width"
+    yield "Family", "Given", "Error", "Textbook", "In the interval", "Its half-width"
     for family in FAMILIES:
         for task, given in GIVEN.items():
             both = [row for row in rows if (row["family"], row["task"]) == (family, task)]
@@ -74,13 +74,13 @@ def _default_model(rows: Sequence[Row]) -> Iterator[Cells]:
 
 
 def _lubricants(rows: Sequence[Row]) -> Iterator[Cells]:
-    yield "Kind", "Points", "Median error", "In the 95 % interval", "Its median half-width, as a factor"
+    yield "Kind", "Points", "Median error", "In the interval", "Its median half-width, as a factor"
     for row in rows:
         yield row["kind"], str(row["points"]), _figure(row["median"]), _covered(row["covered"]), f"{row['factor']:.2f}"
 
 
 def _names(rows: Sequence[Row]) -> Iterator[Cells]:
-    yield "Answered by", "Liquids", "Median error", "Within 10 %", "25 %", "50 %", "In the 95 % interval"
+    yield "Answered by", "Liquids", "Median error", "Within 10 %", "25 %", "50 %", "In the interval"
     for row in rows:
         figures = (_figure(row[key]) for key in ("median", "within_10", "within_25", "within_50"))
         yield row["title"], str(row["liquids"]), *figures, _covered(row["covered"])
@@ -99,7 +99,7 @@ def _mixtures(rows: Sequence[Row]) -> Iterator[Cells]:
         "Pairs",
         "Median error",
         "90th percentile",
-        "In the 95 % interval",
+        "In the interval",
         "Its half-width",
     )
     for row in sorted(rows, key=lambda row: (row["split"] != "pair", row["water"])):
@@ -112,14 +112,14 @@ def _mixtures(rows: Sequence[Row]) -> Iterator[Cells]:
 
 
 def _solutions(rows: Sequence[Row]) -> Iterator[Cells]:
-    yield "Solute", "Model", "Points", "Median error", "In the 95 % interval", "Its half-width"
+    yield "Solute", "Model", "Points", "Median error", "In the interval", "Its half-width"
     for row in rows:
         figures = _figure(row["median"]), _covered(row["covered"]), _figure(row["half_width"])
         yield row["solute"], row["model"], str(row["points"]), *figures
 
 
 def _blends(rows: Sequence[Row]) -> Iterator[Cells]:
-    yield "Blends of", "Pairs", "Median error", "90th percentile", "In the 95 % interval", "Its half-width"
+    yield "Blends of", "Pairs", "Median error", "90th percentile", "In the interval", "Its half-width"
     for row in rows:
         yield row["title"], *_pair_cells(row)
 

@@ -109,6 +109,9 @@ class Pages:
         used, left_out = (_read_csv(self.results / "reference" / f"{name}.csv") for name in ("liquids", "left-out"))
         measured = {name: read_json(MEASURED_TRIALS / f"{name}.json") for name in ("liquids", "mixtures")}
         _copy_folder(MEASURED_TRIALS, self.docs / "downloads" / "measured")
+        for row in left_out:  # the factor would make a group of each curve
+            is_far_off = row["reason"].endswith("times the measured viscosity")
+            row["kind_of_reason"] = "far from the measured viscosity" if is_far_off else row["reason"]
         self.render("trials/data", used=used, left_out=left_out, measured=measured)
         return trials
 
