@@ -72,7 +72,7 @@ def test_the_interval_holds_pairs_that_did_not_set_it_unless_they_follow_another
         file = write_mixtures(learned / "new.csv", ("heptane", "undecane"), ("1-heptanol", "1-nonanol"), interaction)
         scores = mixing_tasks.scores(mixing_tasks.with_ends(pairs_in(file)), "pure", departure)
         covered[interaction] = mixing_tasks.summary(list(scores))["covered"]
-    assert covered[-1] >= 90
+    assert covered[-1] > 80  # a true 95 % interval misses one of six pairs a quarter of the time, and two only rarely
     assert covered[1] < 40  # only the two pairs of a kind, of six, are as before
 
 

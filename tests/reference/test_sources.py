@@ -88,7 +88,7 @@ def test_trade_fluids_are_coolprops(name, fluid, kelvin):
 def test_a_trade_fluid_says_its_source_range_and_basis_and_ends_with_its_range():
     note = viscount.predict(liquid="therminol 66", at="100C").attrs["notes"]["therminol 66"]
     assert note.startswith("Therminol 66, valid from 0 to 380 °C; ± 20 % (the usual difference between two fits")
-    with pytest.raises(viscount.InputError, match="outside the 273 to 653 K"):
+    with pytest.raises(viscount.InputError, match="outside the range for which we know it, 0 to 380 °C"):
         viscount.predict(liquid="Therminol 66", at="400C")
 
 
