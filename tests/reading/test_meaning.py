@@ -10,7 +10,7 @@ import viscount
 from viscount import InputError
 from viscount.cli import app
 from viscount.paths import ROOT
-from viscount.reading import limits
+from viscount.reading import size_limits
 
 IN_UNITS = {"temperature_unit": "C", "viscosity_unit": "cP"}
 TWO = {"a": [(20, 50), (40, 20)], "b": [(20, 80), (40, 30)]}
@@ -88,7 +88,7 @@ def test_a_data_sheets_other_values_show_its_decimal_mark(series):
 
 
 def test_a_data_sheet_past_its_limit(read):
-    rows = "".join(f"property {i},{i}\n" for i in range(limits.DATA_SHEET_ROWS))
+    rows = "".join(f"property {i},{i}\n" for i in range(size_limits.DATA_SHEET_ROWS))
     with pytest.raises(InputError, match="data sheet may have 5,000 rows"):
         read(f"Property,A\n{rows}Viscosity 40 °C (cSt),46\n")
 

@@ -10,7 +10,7 @@ from pytest import approx
 
 import viscount
 from viscount import InputError
-from viscount.reading import limits
+from viscount.reading import size_limits
 
 CLEAN = "T (°C),viscosity (mPa s)\n-10,2.288\n0,1.819\n20,1.194\n"
 EUROPEAN = CLEAN.replace(",", ";").replace(".", ",")
@@ -154,7 +154,7 @@ def test_refusals_name_file_and_cause(read, content, message):
 
 
 def test_a_file_past_the_limit(read, monkeypatch):
-    monkeypatch.setattr(limits, "ROWS", 3)
+    monkeypatch.setattr(size_limits, "ROWS", 3)
     with pytest.raises(InputError, match="more than 3 rows"):
         read(CLEAN)
 

@@ -8,10 +8,10 @@ import numpy as np
 
 from viscount.errors import InputError
 from viscount.reading.curves import UNLIKE, at_each_temperature, is_smooth
+from viscount.reading.grouping import Group
 from viscount.reading.hidden import cells_under, is_a_log, telling_columns
 from viscount.reading.numbers import count_numbers
 from viscount.reading.records import Record, Unexplained, points_of, split_by
-from viscount.reading.series import Group
 
 MOST_NAMED = 8  # columns in one warning
 

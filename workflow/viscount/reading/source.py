@@ -7,7 +7,7 @@ from contextlib import contextmanager
 from pathlib import Path
 
 from viscount.errors import InputError
-from viscount.reading import limits
+from viscount.reading import size_limits
 
 STANDARD_INPUT = "standard input"
 
@@ -28,13 +28,13 @@ def load_bytes(path: str | Path) -> tuple[bytes, str]:
     with about(source):
         try:
             if str(path) == "-":
-                data = sys.stdin.buffer.read(limits.BYTES + 1)
+                data = sys.stdin.buffer.read(size_limits.BYTES + 1)
             else:
                 with Path(path).open("rb") as file:
-                    data = file.read(limits.BYTES + 1)
+                    data = file.read(size_limits.BYTES + 1)
         except OSError as error:
             raise InputError(f"cannot be opened: {error.strerror}. Check the name") from None
-        limits.within(len(data), limits.BYTES, "bytes")
+        size_limits.within(len(data), size_limits.BYTES, "bytes")
         if not data.strip():
             raise InputError("it is empty. It needs a column of temperatures and one of viscosities")
     return data, source

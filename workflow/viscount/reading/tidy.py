@@ -6,10 +6,11 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from viscount.errors import InputError, warn
-from viscount.reading import limits
+from viscount.reading import size_limits
 from viscount.reading.absurd import check_series, report_unused
 from viscount.reading.formats import open_file
 from viscount.reading.formats.grid import Grid
+from viscount.reading.grouping import Group, group_records
 from viscount.reading.layout import find_tables
 from viscount.reading.layout.table import SURE, Table
 from viscount.reading.meaning.judge import HeaderJudge
@@ -18,7 +19,6 @@ from viscount.reading.meaning.tables import PlacedTable, read_tables
 from viscount.reading.numbers import count_numbers
 from viscount.reading.options import ReadOptions
 from viscount.reading.records import Ledger, Reading, Record
-from viscount.reading.series import Group, group_records
 from viscount.reading.source import STANDARD_INPUT, about
 from viscount.results import Row
 
@@ -65,7 +65,7 @@ def read_records(data: bytes, source: str, options: ReadOptions, *, of_mixtures:
             if isinstance(opened, Reading)
             else _read_grids(opened, default_name(source), judge, of_mixtures=of_mixtures)
         )
-        limits.within(len(reading.records), limits.ROWS, "measurements")
+        size_limits.within(len(reading.records), size_limits.ROWS, "measurements")
         _obey_name(reading.records, options)
     for record in reading.records:
         if not record.uncertainty > 0:

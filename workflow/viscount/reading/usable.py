@@ -4,7 +4,7 @@ import numpy as np
 
 from viscount.errors import InputError, warn
 from viscount.physics.base import Array
-from viscount.reading.series import Group
+from viscount.reading.grouping import Group
 from viscount.reading.tidy import Measurements
 from viscount.series import Series
 

@@ -2,8 +2,8 @@
 
 import numpy as np
 
+from viscount.reading.grouping import Group
 from viscount.reading.records import Symbols
-from viscount.reading.series import Group
 from viscount.reading.tidy import Measurements
 from viscount.results import Row, rows_from
 from viscount.showing.style import known_units, warn_if_off_scale

@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 from html.parser import HTMLParser
 
 from viscount.errors import InputError
-from viscount.reading import limits
+from viscount.reading import size_limits
 from viscount.reading.formats.encoding import opens_with
 from viscount.reading.formats.grid import Grid, Span
 
@@ -73,7 +73,7 @@ class _Table:
 
     def grid(self, name: str) -> Grid:
         width = max((column + 1 for _, column in self.cells), default=0)
-        limits.within(width * (self.row + 1), limits.CELLS, "cells")
+        size_limits.within(width * (self.row + 1), size_limits.CELLS, "cells")
         rows = [[_joined(self.cells.get((row, i), [])) for i in range(width)] for row in range(self.row + 1)]
         return Grid.from_rows(rows, self.spans, "table", name)
 
@@ -96,18 +96,18 @@ class _Page(HTMLParser):
         if tag == "table":
             self._open.append(_Table(_joined(self._heading)[:80]))
             self.tables.append(self._open[-1])
-            limits.within(len(self._open), limits.NESTING, "tables within one another")
+            size_limits.within(len(self._open), size_limits.NESTING, "tables within one another")
         elif tag in ("script", "style"):
             self._inside = tag
         elif tag in HEADINGS and not (table and table.text is not None):
             self._inside, self._heading = tag, []
         elif table and tag == "tr":
             table.row, table.column, table.text = table.row + 1, 0, None
-            limits.within(table.row, limits.ROWS, "rows")
+            size_limits.within(table.row, size_limits.ROWS, "rows")
         elif table and tag in ("td", "th"):
             down, across = (_span(dict(attrs).get(name)) for name in ("rowspan", "colspan"))
             self._cells += down * across
-            limits.within(self._cells, limits.CELLS // 5, "cells in a web page")
+            size_limits.within(self._cells, size_limits.CELLS // 5, "cells in a web page")
             table.open_cell(down, across)
         elif table and table.text is not None and tag in MARKS:
             table.text.append(MARKS[tag])

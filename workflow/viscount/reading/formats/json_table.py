@@ -7,7 +7,7 @@ from itertools import zip_longest
 from typing import Any
 
 from viscount.errors import InputError
-from viscount.reading import limits
+from viscount.reading import size_limits
 from viscount.reading.formats.foreign import refusal
 from viscount.reading.formats.grid import Grid, cell_text
 
@@ -41,14 +41,14 @@ def _tables(content: Any, name: str, depth: int) -> Iterator[Grid]:
     if isinstance(content, list) and content and all(isinstance(record, dict) for record in content):
         records = [_flat(record) for record in content]
         header = list(dict.fromkeys(key for record in records for key in record))
-        limits.within(len(header) * len(records), limits.CELLS, "cells")
+        size_limits.within(len(header) * len(records), size_limits.CELLS, "cells")
         yield _grid(header, [[record.get(key) for key in header] for record in records], name)
     elif isinstance(content, list) and len(content) > 1 and all(map(_is_column, content)):
         yield _grid(list(map(cell_text, content[0])), content[1:], name)
     elif isinstance(content, dict):
         columns = {key: values for key, values in content.items() if _is_column(values)}
         if len(columns) > 1:
-            limits.within(len(columns) * max(map(len, columns.values())), limits.CELLS, "cells")
+            size_limits.within(len(columns) * max(map(len, columns.values())), size_limits.CELLS, "cells")
             yield _grid(list(columns), [list(row) for row in zip_longest(*columns.values())], name)
         if depth:
             for key, inner in content.items():
@@ -72,7 +72,7 @@ def _flat(record: dict[str, Any]) -> dict[str, Any]:
 
 def _grid(header: list[str], rows: list[list[Any]], name: str) -> Grid:
     """A message's "row 3" is the third record."""
-    limits.within(len(rows), limits.ROWS, "rows")
+    size_limits.within(len(rows), size_limits.ROWS, "rows")
     cells = ([cell_text("" if isinstance(value, list | dict) else value) for value in row] for row in rows)
     lines = [(number, row_cells) for number, row_cells in enumerate(cells, 1) if any(row_cells)]
     return Grid([(1, header), *lines] if any(header) else lines, kind="table" if name else "", name=name)

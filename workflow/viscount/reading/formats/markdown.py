@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from dataclasses import replace
 from html import unescape
 
-from viscount.reading import limits
+from viscount.reading import size_limits
 from viscount.reading.formats.grid import LABELLED, SPACED, Grid, GridLine
 from viscount.reading.formats.text import Merit, best_grid
 
@@ -27,8 +27,8 @@ def is_markdown(text: str) -> bool:
 
 
 def tables(text: str, merit: Merit) -> list[Grid]:
-    limits.within(text.count("\n"), limits.ROWS, "rows")
-    limits.within(text.count("|"), limits.CELLS, "cells")
+    size_limits.within(text.count("\n"), size_limits.ROWS, "rows")
+    size_limits.within(text.count("|"), size_limits.CELLS, "cells")
     grids = list(_between_bars(text.split("\n")))
     if HTML_TABLE.search(text):
         from viscount.reading.formats import html

@@ -10,7 +10,7 @@ from xml.etree.ElementTree import Element
 
 from defusedxml.ElementTree import fromstring
 
-from viscount.reading import limits
+from viscount.reading import size_limits
 from viscount.reading.formats.grid import Span
 from viscount.reading.phrases import NO_VALUE
 
@@ -61,7 +61,7 @@ def _xlsx_sheet(xml: bytes, percent: list[bytes]) -> SheetDisplay:
     references = re.findall(rb'<(?:\w+:)?c [^>]*?\br="([A-Z]+)(\d+)"[^>/]*>', xml)
     if references:
         width = max(map(_column, {letters for letters, _ in references})) + 1
-        limits.within(width * max(int(row) for _, row in references), limits.CELLS, EXTENT)
+        size_limits.within(width * max(int(row) for _, row in references), size_limits.CELLS, EXTENT)
     shown = SheetDisplay()
     if percent or re.search(rb't="e"|<(\w+:)?f\b', xml):
         for start, inside in re.findall(rb"(?s)<(?:\w+:)?c ([^>/]*)>(.*?)</(?:\w+:)?c>", xml):
@@ -90,7 +90,7 @@ def _ods_sheet(table: Element) -> SheetDisplay:
             columns = int(cell.get("number-columns-repeated", 1))
             if len(element) or "value-type" in cell or "formula" in cell:
                 width = max(width, column + columns)
-                limits.within((row + rows) * width, limits.CELLS, EXTENT)
+                size_limits.within((row + rows) * width, size_limits.CELLS, EXTENT)
                 down, across = (int(cell.get(f"number-{way}-spanned", 1)) for way in ("rows", "columns"))
                 if down * across > 1:
                     shown.spans.append((row, row + down - 1, column, column + across - 1))

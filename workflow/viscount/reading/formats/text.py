@@ -7,7 +7,7 @@ from collections.abc import Callable, Iterator
 from itertools import islice
 
 from viscount.errors import InputError
-from viscount.reading import limits
+from viscount.reading import size_limits
 from viscount.reading.formats.grid import ALIGNED, LABELLED, SPACED, Grid, GridLine
 from viscount.reading.numbers import PLAIN, count_numbers
 from viscount.reading.phrases import TEST_METHOD
@@ -22,11 +22,11 @@ QUANTITY = re.compile(r"\w*(temp|vis[ck]|dens|dichte|press|druck)\w*|[tpθημν
 
 def best_grid(text: str, merit: Merit) -> Grid:
     """Split with the delimiter that reveals a header and the most rows of numbers."""
-    limits.within(text.count("\n"), 2 * limits.ROWS, "lines")
-    limits.within(max(map(text.count, ",;\t")), limits.CELLS, "cells")
+    size_limits.within(text.count("\n"), 2 * size_limits.ROWS, "lines")
+    size_limits.within(max(map(text.count, ",;\t")), size_limits.CELLS, "cells")
     delimiter = _best_delimiter(text[:1_000_000], merit)
-    lines = list(islice(split_lines(text, delimiter), limits.ROWS + 1))
-    limits.within(len(lines), limits.ROWS, "rows")
+    lines = list(islice(split_lines(text, delimiter), size_limits.ROWS + 1))
+    size_limits.within(len(lines), size_limits.ROWS, "rows")
     for number, cells in lines if '"' in text else ():
         if any("\n" in cell and len(re.findall(rf"\d\{delimiter[0]}\s*-?\d", cell)) > 1 for cell in cells):
             raise InputError(
@@ -56,7 +56,7 @@ def split_lines(text: str, delimiter: str) -> Iterator[GridLine]:
     if delimiter.startswith(" "):
         split = {ALIGNED: _columns, SPACED: _words, LABELLED: _label_and_numbers}[delimiter]
         for number, line in enumerate(io.StringIO(text), 1):
-            limits.within(len(line), 100_000, "characters in a line")
+            size_limits.within(len(line), 100_000, "characters in a line")
             if any(cells := split(re.sub(r"^(#+|//|[%!])\s*(?=[^\W\d]|$)", "", line.strip()))):
                 yield number, cells
         return

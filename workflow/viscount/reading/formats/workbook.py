@@ -7,7 +7,7 @@ from typing import Any
 from xml.etree.ElementTree import ParseError
 
 from viscount.errors import InputError
-from viscount.reading import limits
+from viscount.reading import size_limits
 from viscount.reading.formats.foreign import PACKAGES, refusal
 from viscount.reading.formats.grid import Grid, cell_text
 from viscount.reading.formats.shown import PERCENT, SheetDisplay, as_shown
@@ -41,13 +41,13 @@ def sheets(data: bytes, wanted: str | None) -> list[Grid]:
         raise
     except (CalamineError, zipfile.BadZipFile, RuntimeError, EOFError, ParseError, LookupError, ValueError) as error:
         raise InputError(f"not a workbook that can be opened ({error}). Save it again, without a password") from None
-    limits.within(sum(len(grid.lines) for grid in grids), limits.ROWS, "rows")
+    size_limits.within(sum(len(grid.lines) for grid in grids), size_limits.ROWS, "rows")
     return grids
 
 
 def _grid(sheet: Any, shown: SheetDisplay) -> Grid:
     values = sheet.to_python(skip_empty_area=False)
-    limits.within(len(values), limits.ROWS, "rows")
+    size_limits.within(len(values), size_limits.ROWS, "rows")
     rows = [[cell_text(value) for value in row] for row in values]
     for (row, column), mark in shown.marks.items():
         rows += [[] for _ in range(row + 1 - len(rows))]
@@ -64,5 +64,7 @@ def _inspect(archive: zipfile.ZipFile) -> dict[str, SheetDisplay]:
     names = archive.namelist()
     if not any(re.match(r"xl/|content\.xml", name) for name in names):
         raise refusal(next((what for member, what in PACKAGES.items() if member in names), "a ZIP archive"))
-    limits.within(sum(member.file_size for member in archive.infolist()), limits.UNPACKED_BYTES, "bytes when unpacked")
+    size_limits.within(
+        sum(member.file_size for member in archive.infolist()), size_limits.UNPACKED_BYTES, "bytes when unpacked"
+    )
     return as_shown(archive)

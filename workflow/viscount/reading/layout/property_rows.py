@@ -7,7 +7,7 @@ import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 
-from viscount.reading import limits
+from viscount.reading import size_limits
 from viscount.reading.formats.grid import SPACED, Grid, GridLine
 from viscount.reading.layout.products import product_names
 from viscount.reading.layout.table import Judge, Table
@@ -30,7 +30,7 @@ class _Row:
 
 
 def property_rows(grid: Grid, judge: Judge) -> list[Table]:
-    if len(grid.lines) > limits.DATA_SHEET_ROWS:
+    if len(grid.lines) > size_limits.DATA_SHEET_ROWS:
         return []
     if grid.delimiter == SPACED:  # word by word, a label's numbers pass for values
         return []

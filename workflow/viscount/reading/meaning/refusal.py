@@ -5,7 +5,7 @@ import re
 from collections.abc import Sequence
 from itertools import permutations
 
-from viscount.reading import limits
+from viscount.reading import size_limits
 from viscount.reading.curves import FALLING, falling_fraction
 from viscount.reading.formats.grid import Grid, GridLine
 from viscount.reading.layout.bare import bare_headers
@@ -23,7 +23,7 @@ COEFFICIENT = re.compile(r"(?i)(.*[\s_])?([a-e]|[a-cp]_?\d|t_?[0₀]|coef\w*)( ?
 def why_no_table(grids: Sequence[Grid], options: ReadOptions) -> str:
     if any(map(_is_a_long_data_sheet, grids)):
         return (
-            f"a data sheet may have {limits.DATA_SHEET_ROWS:,} rows, which is the limit. "
+            f"a data sheet may have {size_limits.DATA_SHEET_ROWS:,} rows, which is the limit. "
             "Split the file, or remove what is not needed"
         )
     lines = [line for grid in grids for line in grid.lines[:MOST_LINES]]
@@ -53,7 +53,7 @@ def why_no_table(grids: Sequence[Grid], options: ReadOptions) -> str:
 
 def _is_a_long_data_sheet(grid: Grid) -> bool:
     """Whether some rows name a viscosity at a temperature, and go on with a number."""
-    rows = (" ".join(cells)[:300] for _, cells in grid.lines if len(grid.lines) > limits.DATA_SHEET_ROWS)
+    rows = (" ".join(cells)[:300] for _, cells in grid.lines if len(grid.lines) > size_limits.DATA_SHEET_ROWS)
     matches = (AT_TEMPERATURE.search(row) for row in rows if re.search(r"(?i)vis[ck]|\bkv|cst", row))
     return any(
         stated and re.search(r"[\s,;]\d[\d.,]*(?![\d.,]*\s*°)", stated.string[stated.end() :]) for stated in matches
