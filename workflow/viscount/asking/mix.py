@@ -1,4 +1,4 @@
-"""The road of `mix`: its parts are read into recipes, each recipe becomes a liquid, and that is asked as any other."""
+"""Answer `mix`: its parts are read into recipes, each recipe becomes a liquid, and that is asked as any other."""
 
 from collections.abc import Sequence
 

@@ -1,4 +1,4 @@
-"""The road of `predict`: its queries are read, its liquids gathered, and each is asked."""
+"""Answer `predict`: its queries are read, its liquids gathered, and each is asked."""
 
 import math
 from collections.abc import Iterator, Sequence

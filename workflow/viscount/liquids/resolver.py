@@ -1,4 +1,4 @@
-"""From the text for one liquid to that Liquid. Every command, the API and the report take this one road."""
+"""From the text for one liquid to that Liquid. Every command, the API and the report use this resolver."""
 
 from collections.abc import Collection, Sequence
 from dataclasses import replace
