@@ -115,7 +115,7 @@ def test_our_value_is_written_as_the_printed_one_is(printed, last_place, ours, t
 
 
 def test_the_pages_use_the_fields_terms(built):
-    coined = r"\b(miss|misses|missed|correction(s|ed|ing)?|misprints?(?!;)|lost|doubts?|shares? of)\b"
+    coined = r"\b(miss|misses|missed|mend(s|ed|ing)?|slips?(?!;)|lost|doubts?|shares? of)\b"
     for path in report_pages(built):
         article = re.search(r"<article.*</article>", path.read_text(), re.DOTALL)[0]
         assert re.findall(coined, re.sub(r"<[^>]*>", " ", article), re.IGNORECASE) == [], path
