@@ -6,13 +6,16 @@ from graphlib import TopologicalSorter
 from pathlib import Path
 from typing import Any
 
-IMPORT = re.compile(r'^import \{[^}]*\} from "\./(.+)";\n', re.MULTILINE)
+IMPORT = re.compile(r'^import \{[^}]*\} from "(\..+)";\n', re.MULTILINE)
 PLACEHOLDER = '"FILLED IN BY THE WORKFLOW"'
 
 
 def joined_script(folder: Path, model: Any) -> str:
     """The modules share one scope, so no two may use the same name at their top level."""
-    modules = {path.name: path.read_text(encoding="utf-8") for path in sorted(folder.glob("*.js"))}
-    order = TopologicalSorter({name: IMPORT.findall(text) for name, text in modules.items()}).static_order()
-    script = "\n".join(re.sub("^export ", "", IMPORT.sub("", modules[name]), flags=re.MULTILINE) for name in order)
+    modules = {path.resolve(): path.read_text(encoding="utf-8") for path in sorted(folder.rglob("*.js"))}
+    imports = {
+        path: [(path.parent / name).resolve() for name in IMPORT.findall(text)] for path, text in modules.items()
+    }
+    order = TopologicalSorter(imports).static_order()
+    script = "\n".join(re.sub("^export ", "", IMPORT.sub("", modules[path]), flags=re.MULTILINE) for path in order)
     return '"use strict";\n' + script.replace(PLACEHOLDER, json.dumps(json.dumps(model, separators=(",", ":"))))
