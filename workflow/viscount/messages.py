@@ -165,20 +165,6 @@ class Message(Enum):
     TAKEN_BY_MASS = "a per cent is taken to be by mass, as is usual for a solid or a gas in water"
     BY_MASS = "by mass it is {composition}, with volumes at 20 °C"
 
-    # Errors
-    NEEDLESS_INDEX = (
-        "a viscosity index applies only to a grade, or to an oil with a kinematic viscosity, such as 46 cSt, at one "
-        "temperature. Leave it out"
-    )
-    SYRUP_AS_A_PART = (
-        "'{name}' is mostly sugar, and no mixing rule holds for it. Ask for the sugar in water, as in '30 wt% sucrose'"
-    )
-    NO_SUCH_GRADE = (
-        "'{name}' is no grade with both a lower and an upper limit of viscosity. Give one such as ISO VG 46, SAE 30 or "
-        "5W-30, or else a viscosity from the oil's data sheet"
-    )
-    LACKS_CONSTANT = "a fraction by {basis} needs the {quantity} of '{name}', which we lack. Give fractions by {other}"
-
     def text(self, **values: str | float) -> str:
         """The message filled in with plain values. One that has a quantity with a unit needs a Notice."""
         return self.value.format(**values)

@@ -9,6 +9,7 @@ from functools import lru_cache
 from itertools import product
 from typing import Any, Literal
 
+from viscount.error_messages import ErrorMessage
 from viscount.errors import InputError
 
 POUND, FOOT, INCH, GRAVITY = 0.45359237, 0.3048, 0.0254, 9.80665  # kg, m, m and m/s2, exact by definition
@@ -260,8 +261,8 @@ def parse_unit(text: str, quantity: str) -> Unit:
     if unit:
         return logarithmic(unit, logarithm_base(log[0])) if log else unit
     if MEGA_OR_MILLI.search(text):
-        raise InputError(f"the M of '{text}' may be mega or milli. Spell it out, as in megapoise or millipoise")
-    raise InputError(f"'{text}' is not a known unit of {quantity}. Use {EXAMPLES[quantity]}")
+        raise InputError(ErrorMessage.MEGA_OR_MILLI.text(text=text))
+    raise InputError(ErrorMessage.UNKNOWN_UNIT.text(text=text, quantity=quantity, examples=EXAMPLES[quantity]))
 
 
 def by_symbol(symbol: str) -> Unit | None:

@@ -5,6 +5,7 @@ from dataclasses import dataclass, field, replace
 
 from viscount.asking import inputs
 from viscount.asking.question import LiquidQuestion, listed
+from viscount.error_messages import ErrorMessage
 from viscount.errors import InputError
 from viscount.fitting.equations import model_name
 from viscount.liquids.fit_set import FitSet
@@ -90,7 +91,7 @@ def _by_text(question: LiquidQuestion, asked: Sequence[Queries]) -> Gathered:
             is_clear_which = len(temperatures_of) == 1 or f"'{name!s:.{LONGEST_QUOTED}}" in str(error)
             refusals[name] = str(error) if is_clear_which else f"'{name}': {error}"
     if index is not None and liquids and not any(isinstance(liquid, GradedOil) for liquid in liquids):
-        raise InputError(Message.NEEDLESS_INDEX.text())
+        raise InputError(ErrorMessage.NEEDLESS_INDEX.text())
     return Gathered(liquids, refusals)
 
 
@@ -166,7 +167,7 @@ def _with_index(question: LiquidQuestion, series: Sequence[Series], index: float
     """The oils, each with the second point that the index implies. One that has two points already keeps them."""
     lacks_slope = [member.kinematic and member.temperatures == 1 for member in series]
     if not any(lacks_slope):
-        raise InputError(Message.NEEDLESS_INDEX.text())
+        raise InputError(ErrorMessage.NEEDLESS_INDEX.text())
     completed = [
         with_second_point(member, index) if lacks else member for member, lacks in zip(series, lacks_slope, strict=True)
     ]

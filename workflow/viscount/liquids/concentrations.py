@@ -4,13 +4,14 @@ from collections.abc import Sequence
 
 import numpy as np
 
+from viscount.error_messages import ErrorMessage
 from viscount.errors import InputError
 from viscount.liquids.mixture import Mixture
 from viscount.mixing.fractions import unit_mass
 from viscount.physics.base import ROOM, Array
 from viscount.predicting.prediction import State
 from viscount.reading.concentration_units import Per
-from viscount.reading.parts import FORMS_THAT_WORK, TypedPart
+from viscount.reading.parts import TypedPart
 
 ROUNDING = 0.0011  # so that three times 33.3 % make a whole
 TRACE = 1e-8
@@ -23,10 +24,7 @@ def whole_fractions(parts: Sequence[TypedPart]) -> Array:
     stated = [part.quantity for part in parts if part.quantity is not None]
     total = sum(stated)
     if total > 1 + ROUNDING or (len(stated) == len(parts) and total < 1 - ROUNDING):
-        raise InputError(
-            f"the fractions add up to {100 * total:.6g} %, not to 100 %. Correct them, or leave one out, as in "
-            "'10 wt% NaCl + 5 wt% KCl + water'"
-        )
+        raise InputError(ErrorMessage.NOT_A_WHOLE.text(percent=100 * total))
     fractions = np.array([max(1 - total, 0) if part.quantity is None else part.quantity for part in parts])
     return np.asarray(fractions / fractions.sum())
 
@@ -34,15 +32,12 @@ def whole_fractions(parts: Sequence[TypedPart]) -> Array:
 def require_one_rest(parts: Sequence[TypedPart]) -> None:
     lacking = [f"'{part.liquid}'" for part in parts if part.quantity is None]
     if len(lacking) > 1:
-        raise InputError(
-            f"{' and '.join(lacking)} have no fraction that we can read, and only one part may leave out its fraction. "
-            f"Write it {FORMS_THAT_WORK}, or let mix find the fraction with --for-viscosity"
-        )
+        raise InputError(ErrorMessage.LACKS_FRACTIONS.text(names=" and ".join(lacking)))
 
 
 def normalised(amounts: Array) -> Array:
     if not 0 < amounts.sum() < np.inf:
-        raise InputError(f"the amounts add up to nothing. Write them {FORMS_THAT_WORK}")
+        raise InputError(ErrorMessage.AMOUNTS_ARE_ZERO.text())
     return np.asarray(amounts / amounts.sum())
 
 
@@ -72,10 +67,7 @@ def mass_fractions(parts: Sequence[TypedPart], mixture: Mixture) -> Array:
         if not abs(density / previous - 1) > SAME_DENSITY:
             break
     if np.isnan(density):
-        raise InputError(
-            "a concentration for a volume needs the mixture's density, which we lack. Give fractions by mass, as in "
-            f"'10 wt% {parts[0].liquid}'"
-        )
+        raise InputError(ErrorMessage.LACKS_MIXTURE_DENSITY.text(name=parts[0].liquid))
     return _checked(fractions, parts)
 
 
@@ -95,5 +87,5 @@ def _at_density(parts: Sequence[TypedPart], mixture: Mixture, masses: Array, sol
 def _checked(fractions: Array, parts: Sequence[TypedPart]) -> Array:
     if fractions.min() < -ROUNDING:
         names = " and ".join(f"'{part.liquid}'" for part in parts if part.quantity)
-        raise InputError(f"so much {names} leaves no room for the solvent. Check the concentration and its unit")
+        raise InputError(ErrorMessage.NO_ROOM_FOR_THE_SOLVENT.text(names=names))
     return normalised(np.maximum(fractions, 0))

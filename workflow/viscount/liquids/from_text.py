@@ -6,6 +6,7 @@ from dataclasses import replace
 import numpy as np
 
 from viscount.conditions import Basis
+from viscount.error_messages import ErrorMessage
 from viscount.errors import InputError, NoDataError
 from viscount.liquids import concentrations
 from viscount.liquids.liquid import Liquid
@@ -18,7 +19,7 @@ from viscount.messages import Message
 from viscount.notices import Notice, notice
 from viscount.physics.base import Array
 from viscount.reading.concentration_units import Per
-from viscount.reading.parts import FORMS_THAT_WORK, TypedPart, basis_of, parse_parts
+from viscount.reading.parts import TypedPart, basis_of, parse_parts
 from viscount.reference.substance import identity
 
 SOLVENT = "water"  # of a solute that is given alone
@@ -56,10 +57,7 @@ def recipe_of(parts: Sequence[TypedPart], by: str | None, temperature: Array, su
     """The recipe of some typed parts, at one composition. It leaves out those of which there is none."""
     for part in parts:
         if part.only_of and identity(part.liquid) != identity(part.only_of):
-            raise InputError(
-                f"that unit is defined for {part.only_of} alone, and not for '{part.liquid}'. Give a fraction, as in "
-                f"'40 wt% {part.liquid}'"
-            )
+            raise InputError(ErrorMessage.UNIT_OF_ANOTHER.text(substance=part.only_of, name=part.liquid))
     notes: list[Notice] = []
     if _lacks_a_solvent(parts):
         parts = [*parts, TypedPart(SOLVENT)]
@@ -84,7 +82,7 @@ def _pure(text: str, temperatures: Collection[float], supplied: Supplied, viscos
         if advice := form_that_works(text):
             raise InputError(advice) from None
         if isinstance(error, NoDataError):
-            raise NoDataError(f"{error}. Give a measurement of your own sample, as in --point 40C=46cSt") from None
+            raise NoDataError(ErrorMessage.GIVE_A_MEASUREMENT.text(error=error)) from None
         raise
     return liquid
 
@@ -107,20 +105,14 @@ def _as_given(parts: Sequence[TypedPart], by: str | None) -> tuple[Array | None,
         bases = {part.basis for part in parts}
         if kinds != {Per.NOTHING} or (None in bases and len(bases) > 1):
             unlike = next(part for part in parts if part.per is not Per.NOTHING or part.basis is None)
-            raise InputError(
-                f"'{unlike.liquid}' has no amount that we can read, though another part has one. Write it "
-                f"{FORMS_THAT_WORK}"
-            )
+            raise InputError(ErrorMessage.LACKS_AN_AMOUNT.text(name=unlike.liquid))
         if len(bases) > 1:
             return None, "mass"
         return concentrations.normalised(np.array([part.quantity for part in parts])), bases.pop() or basis
     concentrations.require_one_rest(parts)
     if of_fractions and basis != "mass":
         unclear = next(part for part in parts if part.per is Per.WHOLE and part.quantity is not None)
-        raise InputError(
-            f"beside a concentration, the fraction of '{unclear.liquid}' must be by mass. Write it as in "
-            "'1M NaCl + 10 wt% ethanol + water'"
-        )
+        raise InputError(ErrorMessage.FRACTION_BESIDE_A_CONCENTRATION.text(name=unclear.liquid))
     return None, "mass"
 
 

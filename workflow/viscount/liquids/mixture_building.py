@@ -6,6 +6,7 @@ from itertools import combinations
 import numpy as np
 
 from viscount.conditions import Basis
+from viscount.error_messages import ErrorMessage
 from viscount.errors import InputError
 from viscount.liquids.liquid import Liquid
 from viscount.liquids.mixture import Mixture
@@ -41,7 +42,7 @@ def mixture_of(
         lacks_molar_mass = part.substance.is_brine or (part.substance.key and np.isnan(part.molar_mass))
         if basis == "mole" and lacks_molar_mass:
             raise InputError(
-                Message.LACKS_CONSTANT.text(basis=basis, quantity="molar mass", name=part.name, other="mass")
+                ErrorMessage.LACKS_CONSTANT.text(basis=basis, quantity="molar mass", name=part.name, other="mass")
             )
     binaries = {}
     for i, j in _interacting_pairs(parts):

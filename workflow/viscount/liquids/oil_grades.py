@@ -8,8 +8,8 @@ import re
 from dataclasses import dataclass
 from functools import cache
 
+from viscount.error_messages import ErrorMessage
 from viscount.errors import InputError
-from viscount.messages import Message
 from viscount.physics.base import CENTISTOKES
 from viscount.predicting.constants import TRADE_TEMPERATURES
 
@@ -91,7 +91,7 @@ def grade_named(name: str) -> OilGrade | None:
     if not re.fullmatch(LIKE_A_GRADE, key):
         return None
     if key not in grades():
-        raise InputError(Message.NO_SUCH_GRADE.text(name=name))
+        raise InputError(ErrorMessage.NO_SUCH_GRADE.text(name=name))
     return grades()[key]
 
 

@@ -10,6 +10,7 @@ from typing import TYPE_CHECKING
 import numpy as np
 
 from viscount.conditions import Basis
+from viscount.error_messages import ErrorMessage
 from viscount.errors import InputError, NoDataError
 from viscount.liquids.exact import anchored_liquids
 from viscount.liquids.liquid import Liquid
@@ -176,7 +177,7 @@ def _part(text: str, recipe: Recipe, end: MeasuredLiquid | None, supplied: Suppl
                 f"{error}. Nor does --file have it as a pure liquid; it holds {supplied.contents}"
             ) from None
         if isinstance(error, NoDataError):
-            raise InputError(f"{error}. Give points in its place, as in '40C=2cP', or give them with --file") from None
+            raise InputError(ErrorMessage.GIVE_POINTS.text(error=error)) from None
         raise
 
 
@@ -187,10 +188,7 @@ def _mixture(recipe: Recipe, parts: Sequence[Liquid], data: _InFile, departure: 
     if not recipe.basis and can_differ and not is_pure:
         solutes = [part for part in parts if not part.substance.mixes_as_water]
         if not (0 < len(solutes) < len(parts) and all(map(_is_weighed_out, solutes))):
-            raise InputError(
-                "say what the fractions are of, with --by mass, --by mole or --by volume, or as in "
-                f"'{100 * recipe.fractions[0, 0]:.4g} wt% {parts[0].name}'. For these liquids it makes a difference"
-            )
+            raise InputError(ErrorMessage.LACKS_A_BASIS.text(percent=100 * recipe.fractions[0, 0], name=parts[0].name))
         notes += (notice(Message.TAKEN_BY_MASS),)
     basis = recipe.basis or ("mass" if can_differ else ANY_BASIS)
     measurements = {

@@ -2,7 +2,8 @@
 
 import re
 
-from viscount.reading.parts import FORMS_THAT_WORK, NUMBER_FIRST, WORDS_FOR_A_SOLUTION
+from viscount.error_messages import ErrorMessage
+from viscount.reading.parts import NUMBER_FIRST, WORDS_FOR_A_SOLUTION
 from viscount.reference.compounds import solute_named, tabulated
 
 BETWEEN_TWO = re.compile(r"(?i) and | with |\s*/\s*|(?<![\d,])-(?=water$)")
@@ -14,13 +15,11 @@ def form_that_works(text: str) -> str:
     """A sentence that says what cannot be read, and shows the text as it can be; empty if we have no advice."""
     text = " ".join(text.split())
     if solution := _as_a_solution(text):
-        return (
-            f"we have no curve of '{text}' as a pure liquid. For a solution or a mixture, write it as in '{solution}'"
-        )
+        return ErrorMessage.LOOKS_LIKE_A_SOLUTION.text(text=text, solution=solution)
     words = text.split(" ")
     for start in range(1, len(words)) if NUMBER_FIRST.fullmatch(text) else ():
         if _is_known(" ".join(words[start:])):
-            return f"we cannot read '{' '.join(words[:start])}' in '{text}'. Write a concentration {FORMS_THAT_WORK}"
+            return ErrorMessage.UNREAD_CONCENTRATION.text(start=" ".join(words[:start]), text=text)
     return ""
 
 

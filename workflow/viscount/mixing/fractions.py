@@ -5,8 +5,8 @@ from collections.abc import Sequence
 import numpy as np
 
 from viscount.conditions import Basis
+from viscount.error_messages import ErrorMessage
 from viscount.errors import InputError
-from viscount.messages import Message
 from viscount.mixing.component import Weighable
 from viscount.physics.base import Array
 
@@ -28,7 +28,7 @@ def unit_mass(part: Weighable, basis: Basis, remedy: Basis = "mass") -> float:
     """The mass of a kg, a mol or a m³ of a part. Raises InputError, which advises another basis, if it is not known."""
     if np.isnan(mass := _mass(part, basis)):
         quantity = "density as a liquid" if basis == "volume" else "molar mass"
-        raise InputError(Message.LACKS_CONSTANT.text(basis=basis, quantity=quantity, name=part.name, other=remedy))
+        raise InputError(ErrorMessage.LACKS_CONSTANT.text(basis=basis, quantity=quantity, name=part.name, other=remedy))
     return mass
 
 

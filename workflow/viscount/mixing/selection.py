@@ -5,6 +5,7 @@ from collections.abc import Sequence
 import numpy as np
 
 from viscount.conditions import Basis
+from viscount.error_messages import ErrorMessage
 from viscount.errors import InputError
 from viscount.messages import Message
 from viscount.mixing.aqueous import AqueousRule
@@ -51,9 +52,6 @@ def _require_liquid(part: Component, kinematic: bool) -> None:
     if part.has_no_liquid:
         raise InputError(Message.ONLY_IN_WATER.text(name=part.name))
     if part.substance.category == "syrup":
-        raise InputError(Message.SYRUP_AS_A_PART.text(name=part.name))
+        raise InputError(ErrorMessage.SYRUP_AS_A_PART.text(name=part.name))
     if kinematic != part.kinematic and np.isnan(part.room_density):
-        raise InputError(
-            f"the parts mix dynamic and kinematic viscosities, and we lack the density of '{part.name}' to convert "
-            "them. Give all in one kind, such as cP or cSt"
-        )
+        raise InputError(ErrorMessage.PARTS_OF_TWO_KINDS.text(name=part.name))

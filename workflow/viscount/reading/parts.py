@@ -7,6 +7,7 @@ from contextlib import suppress
 from dataclasses import dataclass
 
 from viscount.conditions import Basis
+from viscount.error_messages import FORMS_THAT_WORK, ErrorMessage
 from viscount.errors import InputError
 from viscount.reading.concentration_units import Per, part_unit
 from viscount.reading.meaning.composition import basis_in
@@ -17,7 +18,6 @@ from viscount.units import normalise
 LONGEST_TEXT, MOST_PARTS = 2000, 20  # characters for one liquid, and parts
 LONGEST_QUOTED = 40  # characters of a text that is too long
 MOST_WORDS_IN_A_UNIT = 3  # as in "g / L"
-FORMS_THAT_WORK = "as in '10 wt% NaCl + water', '1M NaCl' or '30 g ethanol + 70 g water'"
 
 NUMBER = r"-?(?:\d+(?:[.,]\d*)?|[.,]\d+)(?:e[-+]?\d+)?"
 BASIS = r"(?:by\s+)?(?:wt|weight|mass|vol|volume|mole?|w/w|m/m|v/v)\.?"
@@ -64,10 +64,7 @@ def parse_parts(texts: Sequence[str], own_names: Collection[str] = ()) -> list[T
 
 def require_short(text: str) -> None:
     if len(text) > LONGEST_TEXT:
-        raise InputError(
-            f"'{text[:LONGEST_QUOTED]}…' is longer than the {LONGEST_TEXT:,} characters that one liquid may have. Put "
-            "measurements into a file"
-        )
+        raise InputError(ErrorMessage.TOO_LONG.text(start=text[:LONGEST_QUOTED], most=LONGEST_TEXT))
 
 
 def possible_names(texts: Sequence[str]) -> Iterator[str]:
@@ -114,25 +111,19 @@ def _parts_of(text: str, own_names: Collection[str]) -> list[TypedPart]:
             return [whole]
     pieces = _pieces(text)
     if not all(pieces) or _tidy(text).endswith(" +") or _tidy(text).startswith("+ "):
-        raise InputError(f"'{text}' lacks a part beside a '+'. Write it {FORMS_THAT_WORK}")
+        raise InputError(ErrorMessage.LACKS_A_PART.text(text=text))
     parts = [TypedPart(piece) if piece in own_names else _simple(parse_part(piece), own_names) for piece in pieces]
     _, *solvents = IN.split(_tidy(text), 1)
     is_clear = parts[-1].per is Per.NOTHING or parts[-1].quantity is None or {part.per for part in parts} == {Per.WHOLE}
     if solvents and not (is_clear and len(_pieces(solvents[0])) == 1):
-        raise InputError(
-            f"the solvent '{solvents[0]}' is a mixture itself, which we cannot read. Give each part's fraction of the "
-            "whole, as in '5 wt% NaCl + 20 wt% ethanol + water'"
-        )
+        raise InputError(ErrorMessage.SOLVENT_IS_A_MIXTURE.text(solvent=solvents[0]))
     return parts
 
 
 def _simple(part: TypedPart, own_names: Collection[str]) -> TypedPart:
     """The part, unless its liquid has a quantity of its own."""
     if part.quantity is not None and part.liquid not in own_names and parse_part(part.liquid).quantity is not None:
-        raise InputError(
-            f"the part '{part.liquid}' is a solution itself, which we cannot read. Give each substance's amount, as "
-            "in '20 g NaCl + 180 g water'"
-        )
+        raise InputError(ErrorMessage.PART_IS_A_SOLUTION.text(name=part.liquid))
     return part
 
 
@@ -155,13 +146,13 @@ def _quantified(text: str, number: str, written_unit: str, liquid: str) -> Typed
     if liquid.startswith("%"):  # as in "5 mol %"
         return None
     if is_ambiguous(number, marks=","):
-        raise InputError(f"'{number}' in '{text}' may have a decimal comma or not. Write it like 1500 or 1.5")
+        raise InputError(ErrorMessage.AMBIGUOUS_COMMA.text(number=number, text=text))
     quantity = unit.factor * float(number.replace(",", "."))
     if not (liquid or unit.only_of):
-        raise InputError(f"'{text}' names no liquid. Write it {FORMS_THAT_WORK}")
+        raise InputError(ErrorMessage.NAMES_NO_LIQUID.text(text=text))
     is_a_fraction = unit.per is Per.WHOLE or (unit.per is Per.VOLUME and unit.basis == "volume")
     if not 0 <= quantity < math.inf or (is_a_fraction and quantity > 1):
-        raise InputError(f"'{number} {written_unit}' in '{text}' is not possible. Write it {FORMS_THAT_WORK}")
+        raise InputError(ErrorMessage.IMPOSSIBLE_QUANTITY.text(quantity=f"{number} {written_unit}", text=text))
     return TypedPart(liquid or unit.only_of, quantity, unit.basis, unit.per, unit.only_of)
 
 
@@ -171,7 +162,7 @@ def _with_fraction(text: str) -> TypedPart | None:
     groups = match.groupdict()
     fraction = float(groups["number"].replace(",", ".")) / (100 if "%" in match.re.pattern else 1)
     if not (0 <= fraction <= 1 and groups["liquid"]):
-        raise InputError(f"'{text}' is not a fraction from 0 to 100 % with a liquid. Write it like '40% glycerol'")
+        raise InputError(ErrorMessage.NOT_A_FRACTION.text(text=text))
     return TypedPart(groups["liquid"], fraction, basis_in(groups.get("before") or groups.get("after") or ""))
 
 
@@ -182,5 +173,5 @@ def basis_of(by: str | None, stated: Sequence[Basis | None]) -> Basis | None:
         raise InputError(f"--by must be mass, mole or volume, and not '{by}'")
     bases = list(dict.fromkeys(filter(None, (chosen, *stated))))
     if len(bases) > 1:
-        raise InputError(f"the fractions are said to be both by {bases[0]} and by {bases[1]}. Give them on one basis")
+        raise InputError(ErrorMessage.TWO_BASES.text(first=bases[0], second=bases[1]))
     return bases[0] if bases else None

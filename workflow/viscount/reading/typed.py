@@ -4,6 +4,7 @@ import math
 import re
 from collections.abc import Sequence
 
+from viscount.error_messages import ErrorMessage
 from viscount.errors import InputError
 from viscount.physics.base import ROOM
 from viscount.reading.numbers import is_ambiguous
@@ -26,7 +27,7 @@ def _split(text: str) -> tuple[float, str]:
 def _temperature(text: str) -> tuple[float, Unit]:
     number, written = _split(text)
     if math.isnan(number) or not (unit := as_unit(written, ("temperature",))):
-        raise InputError(f"'{text}' is not a temperature with its unit. Write it like 40C, 350.5K or 104F")
+        raise InputError(ErrorMessage.NOT_A_TEMPERATURE.text(text=text))
     return number, unit
 
 
@@ -38,7 +39,7 @@ def parse_temperature(value: str | float) -> float:
     else:
         kelvin = float(value)
     if not 0 < kelvin < math.inf:
-        raise InputError(f"{value} is not a temperature above absolute zero")
+        raise InputError(ErrorMessage.BELOW_ABSOLUTE_ZERO.text(text=value))
     return kelvin
 
 
@@ -66,17 +67,17 @@ def parse_viscosity(value: str | float) -> Amount:
     """A viscosity from a text such as 18cSt or 10^3 Pa s. A plain number, given as a number, is in SI."""
     number, written = _split(value) if isinstance(value, str) else (float(value), "")
     if isinstance(value, str) and (math.isnan(number) or not written):
-        raise InputError(f"'{value}' is not a viscosity with its unit. Write it like 18cSt, 1.2cP or '0.5 Pa s'")
+        raise InputError(ErrorMessage.NOT_A_VISCOSITY.text(text=value))
     amount = Amount(number, parse_unit(written, "viscosity") if written else None)
     if not 0 < amount.in_si(300.0) < math.inf:
-        raise InputError(f"{value} is not a possible viscosity")
+        raise InputError(ErrorMessage.IMPOSSIBLE_VISCOSITY.text(text=value))
     return amount
 
 
 def parse_point(point: str | tuple[str | float, str | float]) -> tuple[float, Amount]:
     parts = point.split("=") if isinstance(point, str) else point
     if not isinstance(parts, list | tuple) or len(parts) != 2:
-        raise InputError(f"'{point}' is not a point. Write a temperature and a viscosity, as in 40C=46cSt")
+        raise InputError(ErrorMessage.NOT_A_POINT.text(text=point))
     return parse_temperature(parts[0]), parse_viscosity(parts[1])
 
 

@@ -6,6 +6,7 @@ from contextlib import suppress
 
 import numpy as np
 
+from viscount.error_messages import ErrorMessage
 from viscount.errors import InputError
 from viscount.reading.typed import parse_point, parse_viscosity, temperature_unit
 from viscount.reading.usable import objection
@@ -35,7 +36,7 @@ def series_of_points(typed: Sequence[str | tuple[str | float, str | float]], nam
     points = [parse_point(point) for point in typed]
     kinds = {amount.is_kinematic for _, amount in points}
     if len(kinds) > 1:
-        raise InputError("the points mix dynamic and kinematic viscosities. Give all in one kind, such as cP or cSt")
+        raise InputError(ErrorMessage.POINTS_OF_TWO_KINDS.text())
     temperature, viscosity = np.array(sorted((kelvin, amount.in_si(kelvin)) for kelvin, amount in points)).T
     first_temperature = typed[0].partition("=")[0] if isinstance(typed[0], str) else typed[0][0]
     series = Series(
@@ -47,5 +48,5 @@ def series_of_points(typed: Sequence[str | tuple[str | float, str | float]], nam
         viscosity_unit=points[0][1].symbol,
     )
     if fault := objection(series, fewest):
-        raise InputError(f"the points cannot be fitted, for {fault}")
+        raise InputError(ErrorMessage.UNUSABLE_POINTS.text(fault=fault))
     return series

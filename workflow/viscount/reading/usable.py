@@ -10,6 +10,7 @@ from viscount.series import Series
 
 PLAUSIBLE_TEMPERATURE = (0.01, 1e5)  # K
 PLAUSIBLE_VISCOSITY = (1e-15, 1e30)  # Pa s or m2/s
+IMPLAUSIBLE = "values that no liquid has"
 USABLE_UNCERTAINTY = (1e-5, 10)  # relative; one beyond these would make a weight useless
 
 
@@ -73,5 +74,5 @@ def objection(series: Series, fewest: int) -> str:
         (series.viscosity, PLAUSIBLE_VISCOSITY),
     ):
         if values.min() < lowest or values.max() > highest:
-            return "values that no liquid has"
+            return IMPLAUSIBLE
     return "having only one temperature" if series.temperatures < fewest else ""

@@ -11,6 +11,7 @@ from functools import cache
 from itertools import chain
 from typing import Any
 
+from viscount.error_messages import ErrorMessage
 from viscount.errors import InputError, NoDataError
 from viscount.reference.own_tables import listed_in, rows_of_table
 from viscount.reference.spelling import corrections, is_cas, key_of, lookup_key, tidy
@@ -102,21 +103,20 @@ def find_cas(name: str, names: Names) -> str:
         if any(fnmatchcase(key_of(name), key_of(pattern)) for pattern in listed_in(row["names"])):
             raise InputError(f"'{name}' {row['reason']}")
     if what := objection(name):
-        raise NoDataError(f"'{name}' is {what}, and no pure compound")
+        raise NoDataError(ErrorMessage.NOT_ONE_COMPOUND.text(name=name, what=what))
     if choices := isomers(name):
-        raise InputError(f"'{name}' fits several isomers. Choose from: {'; '.join(choices[:MOST_ISOMERS])}")
+        raise InputError(ErrorMessage.SEVERAL_ISOMERS.text(name=name, choices="; ".join(choices[:MOST_ISOMERS])))
     record = pubchem_db.search_CAS(written) if is_cas(written) else pubchem_db.search_name(written)
     if record and _is_no_single_molecule(record):
-        raise NoDataError(f"'{name}' is a polymer or a mixture, and no pure compound")
+        raise NoDataError(ErrorMessage.NOT_ONE_COMPOUND.text(name=name, what="a polymer or a mixture"))
     if record and (is_cas(written) or key_of(name) in map(key_of, _own_names(record))):
         return str(record.CASs)
     for handed in (prefix + written for prefix in MIRROR_IMAGES):
         if (mirrored := pubchem_db.search_name(handed)) and handed in _own_names(mirrored):
             return str(mirrored.CASs)
-    remedy = "Use the compound's chemical name, its CAS number or its structure, as in smiles:CCO"
     if record:
-        raise InputError(f"'{name}' is not a name that we could check, and may mean more than one substance. {remedy}")
-    raise InputError(f"'{name}' is not a known liquid.{_suggestion(name, names)} {remedy}")
+        raise InputError(ErrorMessage.UNCHECKED_NAME.text(name=name))
+    raise InputError(ErrorMessage.UNKNOWN_NAME.text(name=name, suggestion=_suggestion(name, names)))
 
 
 def _is_no_single_molecule(record: Any) -> bool:
@@ -135,7 +135,7 @@ def _suggestion(name: str, names: Names) -> str:
         return ""
     from viscount.reference.identity import usual_name
 
-    return f" Did you mean: {usual_name(near.pop())}?"
+    return ErrorMessage.DID_YOU_MEAN.text(name=usual_name(near.pop()))
 
 
 def _by_key(pairs: list[tuple[str, str]]) -> Names:
