@@ -163,3 +163,9 @@ def test_each_verb_advises_only_what_it_has(name):
 def test_the_name_of_a_solution_or_a_solid_is_not_its_pure_liquid(name):
     with pytest.raises(InputError, match=f"write it as in '10 wt% {name} \\+ water'"):
         viscount.predict(liquid=name, at=["-60C", "900C"])
+
+
+@pytest.mark.parametrize("oil", ["40C=46cSt", "40C=46cSt 100C=6.8cSt", "ISO VG 46", "50% ISO VG 32 + ISO VG 68"])
+def test_an_absurd_temperature_gets_no_value_from_a_curve_that_levels_off(oil):
+    with pytest.raises(viscount.InputError, match="too far from the data"):
+        viscount.predict(liquid=oil, at="1e9C")

@@ -92,3 +92,9 @@ def test_salts_together_follow_lalibertes_own_rule():
     assert found.viscosity_Pa_s[0] == approx(
         Laliberte_viscosity(300, [0.1, 0.05], ["7647-14-5", "7447-40-7"]), rel=0.005
     )
+
+
+def test_the_interval_of_a_concentration_stops_at_saturation():
+    """At 20 °C, 35.9 g of salt dissolve in 100 g of water."""
+    (answer,) = viscount.mix("NaCl", "water", by="mass", at="20C", for_viscosity="1.95cP").itertuples()
+    assert answer.lower_fraction < answer.fraction < answer.upper_fraction == approx(35.9 / 135.9, abs=1e-3)

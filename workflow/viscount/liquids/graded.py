@@ -5,7 +5,7 @@ from statistics import fmean
 
 import numpy as np
 
-from viscount.liquids.limits import beyond_sense, wax_caution
+from viscount.liquids.limits import beyond_sense, far_too_hot, wax_caution
 from viscount.liquids.liquid import Liquid
 from viscount.liquids.oil_grades import OilGrade
 from viscount.messages import Message
@@ -13,7 +13,7 @@ from viscount.notices import notice
 from viscount.physics.base import CENTISTOKES, ICE_POINT, Array
 from viscount.predicting.constants import LUBRICANT, TRADE_TEMPERATURES
 from viscount.predicting.default_model import DefaultFit, bands, fit_default
-from viscount.predicting.prediction import IntervalKind, Prediction, State, prediction_from
+from viscount.predicting.prediction import IntervalKind, Prediction, State, joined, prediction_from
 from viscount.predicting.viscosity_index import on_line
 from viscount.series import Series
 
@@ -48,7 +48,7 @@ class GradedOil(Liquid):
         return prediction_from(
             np.array([np.log(_middle(grade, temperature)), lowest - growth, highest + growth]),
             self._is_extrapolated(temperature),
-            beyond_sense((lowest + highest) / 2, kinematic=True),
+            joined(beyond_sense((lowest + highest) / 2, kinematic=True), far_too_hot(temperature, self.valid_range[1])),
             wax_caution(temperature, self.valid_range[0]),
         )
 

@@ -1,10 +1,11 @@
 """The temperature, or the fraction, at which a liquid has a target viscosity. One search serves both.
 
-An answer's interval is the stretch around it over which the liquid's own interval holds the target.
+An answer's interval is the stretch around it over which the liquid's own interval holds the target. That of a
+concentration stops at saturation, unless the answer itself lies beyond.
 """
 
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property, partial
 
 import numpy as np
@@ -94,13 +95,16 @@ def fractions_for(mixture: Mixture, temperature: float, target: Amount, pressure
         least, most = (Viscosity(si, target.unit, temperature) for si in ends.tolist())
         raise NoRootError(notice(Message.NO_RATIO, least=least, most=most))
 
-    roots = []
+    roots, below_saturation = [], replace(search, ends_at=Message.SUPERSATURATED)
     for fraction in fractions:
         prediction = mixture.at(search.state_at(np.array([fraction])))
         cautions, extrapolated = list(prediction.cautions), bool(prediction.extrapolated[0])
         if extrapolated:  # the released columns have no place for it
             cautions.append(notice(Message.EXTRAPOLATED_RATIO, percent=100 * fraction))
-        (lower, _), (upper, _) = search.edge(fraction, upward=False), search.edge(fraction, upward=True)
+        within = search
+        if all(caution.cause is not Message.SUPERSATURATED for caution in cautions):
+            within = below_saturation
+        (lower, _), (upper, _) = within.edge(fraction, upward=False), within.edge(fraction, upward=True)
         roots.append(Root(fraction, lower, upper, extrapolated, tuple(cautions)))
     return roots
 
@@ -113,6 +117,7 @@ class _Search:
     target: Amount
     grid: Array
     state_at: Callable[[Array], State]
+    ends_at: Message | None = None  # a caution, under which a state counts as having no value
 
     def __post_init__(self) -> None:
         if is_kinematic(self.target, self.liquid) != self.liquid.kinematic and not self.liquid.has_density:
@@ -124,6 +129,9 @@ class _Search:
         state = self.state_at(positions)
         prediction = self.liquid.at(state, is_kinematic(self.target, self.liquid))
         excess = np.log(prediction.bounds) - np.log(self.target.in_si(state.temperature))
+        for caution, applies in prediction.cautions.items():
+            if caution.cause is self.ends_at:
+                excess[:, applies] = np.nan
         return np.where(np.abs(excess) < constants.SAME_VISCOSITY, 0, excess)
 
     @cached_property

@@ -52,6 +52,11 @@ def beyond_sense(ln_viscosity: Array, kinematic: bool, series: Series | None = N
     return {notice(Message.TOO_FAR): ~((ln_viscosity > np.log(lowest)) & (ln_viscosity < np.log(highest)))}
 
 
+def far_too_hot(temperature: Array, hottest_data: float) -> Flags:
+    """The objection to a temperature that no curve reaches. Some level off, so their value alone does not show it."""
+    return {notice(Message.TOO_FAR): temperature > constants.HOTTEST_REACH * hottest_data}
+
+
 def pressure_flags(state: State, vapour_pressure: Array, melting: Array) -> tuple[Flags, Flags]:
     """The objections and the cautions at stated pressures.
 

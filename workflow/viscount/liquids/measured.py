@@ -9,7 +9,7 @@ import numpy as np
 from viscount.fitting.equations import Curve, fit_equation
 from viscount.helpers.progress import in_chunks
 from viscount.liquids.diagnostics import identify, ln_reference, warnings_about
-from viscount.liquids.limits import PhaseLimits, beyond_sense, wax_caution
+from viscount.liquids.limits import PhaseLimits, beyond_sense, far_too_hot, wax_caution
 from viscount.liquids.liquid import Liquid
 from viscount.liquids.pressure import Effect, above_ambient
 from viscount.liquids.pressure_fit import PressureFit
@@ -21,7 +21,7 @@ from viscount.predicting import constants
 from viscount.predicting.constants import DEFAULT
 from viscount.predicting.default_model import Band, DefaultFit, bands, fit_default
 from viscount.predicting.outliers import Outlier, find_outliers, trusted
-from viscount.predicting.prediction import IntervalKind, Prediction, State, prediction_from
+from viscount.predicting.prediction import IntervalKind, Prediction, State, joined, prediction_from
 from viscount.predicting.prior import OWN, Prior, shipped_prior
 from viscount.predicting.wax import may_be_waxy, widened_for_wax
 from viscount.reference.compound import Compound
@@ -152,7 +152,8 @@ class MeasuredLiquid(Liquid):
         return prediction_from(
             np.array([centre, lower - band.half_width, upper + band.half_width]),
             self._is_extrapolated(temperature),
-            objections | beyond_sense(centre, self.kinematic, self.series),
+            objections
+            | joined(beyond_sense(centre, self.kinematic, self.series), far_too_hot(temperature, self.valid_range[1])),
             cautions,
         )
 

@@ -20,6 +20,7 @@ FAMILIES = ("molecular", "eutectic", "oil", LUBRICANT, "melt")
 MOST_POINTS = 80  # a longer series is averaged down, since the work grows with the cube of this
 THINNEST, THICKEST = 1e-8, 1e15  # Pa s; well below helium, and a solid glass. No value is given beyond them,
 BEYOND_THE_DATA = 1e3  # unless it is within this factor of a measurement
+HOTTEST_REACH = 4.0  # the factor on the hottest temperature of the data, in K, beyond which no value is given
 LARGEST_LN = 690  # of a bound; about that of the largest float
 SAME_END = 1e-6  # K; a temperature so near to an end of the data is not extrapolated
 
