@@ -38,11 +38,33 @@ export function median(values) {
 /** The position of the first of the largest. @param {number[]} values */
 export const largest = (values) => values.reduce((best, value, i) => value > values[best] ? i : best, 0);
 
+/** The position of the node at which the step that holds a value begins. Beyond the ends, it is the nearest step.
+ * @param {number[]} nodes @param {number} at */
+export function stepOf(nodes, at) {
+  let low = 0, high = nodes.length - 1;
+  while (high - low > 1) {
+    const middle = (low + high) >> 1;
+    if (nodes[middle] > at) high = middle;
+    else low = middle;
+  }
+  return low;
+}
+
 /** Held at its ends beyond them. @param {number} at @param {number[]} x @param {number[]} y */
 export function interpolate(at, x, y) {
-  const i = x.findIndex((value) => value > at);
-  if (i <= 0) return i ? last(y) : y[0];
-  return at === x[i - 1] ? y[i - 1] : y[i - 1] + (y[i] - y[i - 1]) * (at - x[i - 1]) / (x[i] - x[i - 1]);
+  if (at < x[0]) return y[0];
+  if (at >= last(x) || x.length === 1) return last(y);
+  const i = stepOf(x, at);
+  return at === x[i] ? y[i] : y[i] + (y[i + 1] - y[i]) * (at - x[i]) / (x[i + 1] - x[i]);
+}
+
+/** A table, interpolated linearly both ways. Beyond it, the last cell is continued.
+ * @param {number[][]} table @param {number[]} rows @param {number[]} columns @param {number} row @param {number} column */
+export function bilinear(table, rows, columns, row, column) {
+  const i = stepOf(rows, row), down = (row - rows[i]) / (rows[i + 1] - rows[i]);
+  const j = stepOf(columns, column), across = (column - columns[j]) / (columns[j + 1] - columns[j]);
+  const along = (/** @type {number[]} */ values) => (1 - across) * values[j] + across * values[j + 1];
+  return (1 - down) * along(table[i]) + down * along(table[i + 1]);
 }
 
 /** The intercept and the slope, by least squares. @param {number[]} x @param {number[]} y @param {number[]} [weight] */

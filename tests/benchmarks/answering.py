@@ -7,19 +7,27 @@ import numpy as np
 from playwright.sync_api import sync_playwright
 from tools import VISCOUNT, timed
 
-UPDATE = """([name, text]) => {
-    const field = document.getElementById(`calc-${name}`), start = performance.now();
+# From an edit until the page is laid out again, with the loading of any data that it needs.
+UPDATE = """async ([name, text]) => {
+    const field = document.getElementById(`calc-${name}`), answer = document.getElementById("calc-answer");
+    await new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
+    const start = performance.now();
     field.value = text;
     field.dispatchEvent(new Event("input", { bubbles: true }));
+    while (answer.ariaBusy === "true") {
+        await new Promise((resolve) => new MutationObserver(resolve).observe(answer, { childList: true }));
+    }
     document.body.getBoundingClientRect();
+    if (!answer.querySelector(".value")) throw new Error(answer.textContent);
     return performance.now() - start;
 }"""
+NAMES = ["toluene", "diesel", "5W-30", "glycerol", "ISO VG 46"]
 MIXTURES = [
-    ("ethanol", "water", "2"),
-    ("toluene", "1-butanol", "1"),
-    ("NaCl", "water", "1.2"),
-    ("40C=32cSt 100C=5.4cSt", "40C=100cSt 100C=11cSt", "150"),
-    ("5W-30", "ISO VG 100", "200"),
+    ("40 wt% ethanol + water", "2cP"),
+    ("40 wt% toluene + 1-butanol", "1cP"),
+    ("1M NaCl", "1.2cP"),
+    ("40% 40C=32cSt 100C=5.4cSt + 40C=100cSt 100C=11cSt", "50cSt"),
+    ("40% 5W-30 + ISO VG 100", "11cSt"),
 ]
 
 
@@ -31,20 +39,24 @@ def by_name(_, __):
 
 
 def calculator(_, folder):
+    """Each update also answers the inverse questions, and draws the chart and the table."""
     timed(VISCOUNT, "reproduce", "--directory", folder)
-    random, celsius = np.random.default_rng(0), np.linspace(10, 105, 20)
+    rng, celsius = np.random.default_rng(0), np.linspace(10, 105, 20)
+    times = {"20 points": [], "a name": [], "a mixture": []}
     with sync_playwright() as playwright:
         page = playwright.chromium.launch(executable_path=shutil.which("chromium")).new_page()
         page.goto((folder / "results/site/calculator.html").as_uri())
-        times = []
+        page.wait_for_load_state("networkidle")
+        page.fill("#calc-target", "18cSt")
+        page.click("#calc-measurements summary")
         for _ in range(30):
-            centistokes = np.exp(-2.6 + 1000 / (celsius + 115) + random.normal(0, 0.02, 20))
+            centistokes = np.exp(-2.6 + 1000 / (celsius + 115) + rng.normal(0, 0.02, 20))
             points = "\n".join(f"{t} {v}" for t, v in zip(celsius, centistokes, strict=True))
-            times.append(page.evaluate(UPDATE, ["points", points]))
-        mixed = []
-        for first, second, target in MIXTURES * 6:
-            page.fill("#calc-mix-second", second)
-            page.fill("#calc-mix-target", target)
-            mixed.append(page.evaluate(UPDATE, ["mix-first", first]))
-    print(f"  an update for 20 points: median {np.median(times):.0f} ms, longest {max(times):.0f} ms")
-    print(f"  an update of a mixture: median {np.median(mixed):.0f} ms, longest {max(mixed):.0f} ms")
+            times["20 points"].append(page.evaluate(UPDATE, ["points", points]))
+        for name in NAMES * 6:
+            times["a name"].append(page.evaluate(UPDATE, ["liquid", name]))
+        for text, target in MIXTURES * 6:
+            page.fill("#calc-target", target)
+            times["a mixture"].append(page.evaluate(UPDATE, ["liquid", text]))
+    for kind, milliseconds in times.items():
+        print(f"  an update for {kind}: median {np.median(milliseconds):.0f} ms, longest {max(milliseconds):.0f} ms")

@@ -216,3 +216,8 @@ def test_liquids_of_both_kinds_share_one_table_and_one_plot(tmp_path):
     assert [row[0] for row in rows] == liquids and "46.0" in rows[1]
     assert all(name in (tmp_path / "plot.svg").read_text() for name in liquids)
     assert np.isnan(viscount.predict(liquids, "40C").viscosity_Pa_s[1])  # the released columns keep the kinds apart
+
+
+def test_a_molarity_in_a_solvent_without_a_density_says_so():
+    with pytest.raises(viscount.InputError, match="needs the mixture's density"):
+        viscount.predict(liquid="2M hexane + 32cSt", at="20C")

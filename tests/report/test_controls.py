@@ -1,7 +1,6 @@
 """The sliders and the choice of check: by keyboard, by touch and without scripts; and axe-core's rules."""
 
 import pytest
-from axe_playwright_python.sync_playwright import Axe
 from playwright.sync_api import expect
 
 PHONE, DESK = {"width": 390, "height": 844}, {"width": 1280, "height": 900}
@@ -27,12 +26,6 @@ def shown(figure):
 def pages_of(built):
     site = built.results / "site"
     return [path.relative_to(site) for path in sorted(site.rglob("*.html")) if path.name != "404.html"]
-
-
-def serious_violations(page):
-    """Preloading would fetch the style sheets again, which a page opened from a file may not do."""
-    found = Axe().run(page, options={"preload": False, "resultTypes": ["violations"]}).response["violations"]
-    return [(v["id"], v["nodes"][0]["html"][:200]) for v in found if v["impact"] in ("serious", "critical")]
 
 
 @pytest.mark.parametrize("paper", WITH_SLIDERS)
@@ -88,7 +81,7 @@ def test_on_a_phone_every_number_keeps_its_label(page, base, built):
 
 
 @pytest.mark.parametrize(("screen", "scheme"), [(PHONE, "dark"), (DESK, "light")], ids=["dark-phone", "light-desk"])
-def test_no_page_has_a_serious_violation(page, base, built, screen, scheme):
+def test_no_page_has_a_serious_violation(page, base, built, serious_violations, screen, scheme):
     page.set_viewport_size(screen)
     page.emulate_media(color_scheme=scheme)
     violations = {}
@@ -96,12 +89,12 @@ def test_no_page_has_a_serious_violation(page, base, built, screen, scheme):
     for path in [*(path for path in pages_of(built) if path.parts[0] != "code"), "code/papers/stevens-1946.html"]:
         page.goto(f"{base}/{path}")
         page.evaluate(UNFOLD)
-        if found := serious_violations(page):
+        if found := serious_violations():
             violations[str(path)] = found
     assert violations == {}
 
 
-def test_a_violation_would_be_seen(page, base):
+def test_a_violation_would_be_seen(page, base, serious_violations):
     page.goto(f"{base}/papers/stevens-1946.html")
     page.evaluate("document.querySelector('article img').removeAttribute('alt')")
-    assert "image-alt" in dict(serious_violations(page))
+    assert "image-alt" in dict(serious_violations())

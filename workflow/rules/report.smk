@@ -67,7 +67,7 @@ rule export_model:
         names=rules.build_reference.output.names,
         code=code("steps.export_model") + PRIOR + DEPARTURE + REFERENCE_TABLES,
     output:
-        "results/calculator.json",
+        directory("results/calculator"),
     log:
         "results/logs/export_model.log",
     localrule: True

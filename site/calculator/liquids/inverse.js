@@ -1,45 +1,125 @@
-// The temperature at which a liquid has a given viscosity, as in liquids/inverse.py.
-/** @import { Liquid } from "./liquid.js" */
+// The temperature, or the fraction, at which a liquid has a target viscosity, as in liquids/inverse.py. An answer is a
+// Prediction of that quantity. Its interval is the stretch over which the liquid's own interval holds the target.
+/** @import { Unit } from "../data.js" */
+/** @import { Amount } from "../reading/typed.js" */
+/** @import { Liquid, Prediction } from "./liquid.js" */
+/** @import { Mixture } from "./mixture.js" */
 import { C } from "../data.js";
-import { largest, last, spaced } from "../numbers.js";
+import { largest, last, rounded, spaced } from "../numbers.js";
+import { fromSI, isKinematic, toSI, usualUnit } from "../units.js";
 import { spanText, worded } from "../wording.js";
+import { hasDensity, inKind, withheld } from "./liquid.js";
 
-/** @param {number[]} values */
-const crossings = (values) =>
-  [...values.keys()].filter((i) => values[i] > 0 !== values[i + 1] > 0 && Number.isFinite(values[i] + values[i + 1]));
+/** ln(viscosity / target) at one position of a search, for the curve and for the bounds of its interval.
+ * @typedef {{value: number, lower: number, upper: number}} Excess */
 
-/** In K, with NaN for a side on which the interval is open.
- * @param {Liquid} liquid @param {number} viscosity @returns {import("./liquid.js").Prediction} */
-export function temperatureFor(liquid, viscosity) {
-  const coldest = liquid.series.temperature[0], hottest = last(liquid.series.temperature);
+const HALVINGS = 6; // of a step of the grid; the rest is by linear interpolation
+
+/** @param {Prediction} prediction @param {number} target @returns {Excess} */
+function excessOver(prediction, target) {
+  const [value, lower, upper] = [prediction.value, prediction.lower, prediction.upper].map((viscosity) => {
+    const excess = Math.log(viscosity / target);
+    return Math.abs(excess) < C.SAME_VISCOSITY ? 0 : excess;
+  });
+  return { value, lower, upper };
+}
+
+/** Where a function is 0 between a start and an end, or else has its last value, which `ends` then says.
+ * @param {(position: number) => number} at @param {number} from @param {number} to */
+function zeroBetween(at, from, to) {
+  let start = { position: from, value: at(from) }, end = { position: to, value: at(to) };
+  for (let i = 0; i < HALVINGS && start.value; i++) {
+    const position = (start.position + end.position) / 2, middle = { position, value: at(position) };
+    if (Math.sign(middle.value) === Math.sign(start.value)) start = middle;
+    else end = middle;
+  }
+  const way = start.value / (start.value - end.value) || 0;
+  return { position: start.position + way * (end.position - start.position), ends: Number.isNaN(end.value) };
+}
+
+/** @param {number[]} grid @param {(position: number) => Excess} excessAt */
+function rootsOn(grid, excessAt) {
+  const at = (/** @type {number} */ position) => excessAt(position).value, values = grid.map(at);
+  const roots = grid.flatMap((position, i) => {
+    const crosses = Math.sign(values[i]) !== Math.sign(values[i + 1]) && Number.isFinite(values[i] + values[i + 1]);
+    return crosses ? [rounded(zeroBetween(at, position, grid[i + 1]).position, 12)] : [];
+  });
+  return { values, roots: [...new Set(roots)] };
+}
+
+/** On each side of a root, the last position whose interval holds the target, and whether the values end there.
+ * @param {number[]} grid @param {(position: number) => Excess} excessAt @param {number} root */
+function edgesAround(grid, excessAt, root) {
+  const outside = (/** @type {number} */ position) => {
+    const { lower, upper } = excessAt(position);
+    return Math.max(lower, -upper);
+  };
+  return [grid.filter((position) => position < root).reverse(), grid.filter((position) => position > root)].map(
+    (way) => {
+      const positions = [root, ...way], exit = way.findIndex((position) => !(outside(position) <= 0));
+      return exit < 0 ? { position: last(positions), ends: true } : zeroBetween(outside, positions[exit], way[exit]);
+    },
+  );
+}
+
+/** @param {Liquid} liquid @param {Amount} target */
+function lacksDensityFor(liquid, { unit }) {
+  if (isKinematic(unit) === liquid.kinematic || hasDensity(liquid)) return "";
+  const kind = liquid.kinematic ? "kinematic" : "dynamic";
+  return worded("NO_DENSITY", { kind, unit: liquid.kinematic ? "cSt" : "cP" });
+}
+
+/** The temperature among the data, or else the nearest to them. A bound is NaN where the interval is open.
+ * @param {Liquid} liquid @param {Amount} target @returns {Prediction} */
+export function temperatureFor(liquid, target) {
+  if (lacksDensityFor(liquid, target)) return withheld(lacksDensityFor(liquid, target));
+  const [coldest, hottest] = liquid.range, { number, unit } = target;
   const steps = spaced(Math.log(coldest / C.INVERSE_REACH), Math.log(hottest * C.INVERSE_REACH), C.INVERSE_STEPS);
   const grid = [...new Set([...steps.map(Math.exp), coldest, hottest])].sort((a, b) => a - b);
-  const predictions = grid.map(liquid.at), refusal = { value: NaN, lower: NaN, upper: NaN, extrapolated: true };
-  /** @typedef {"value" | "lower" | "upper"} Curve */
-  const stepsOn = (/** @type {Curve} */ curve) =>
-    crossings(predictions.map((prediction) => Math.log(prediction[curve] / viscosity)));
-  const refined = (/** @type {number | undefined} */ step, /** @type {Curve} */ curve, which = 0) => {
-    if (step === undefined) return NaN;
-    const fine = spaced(grid[step], grid[step + 1], C.FINE_STEPS);
-    const excess = fine.map((t) => Math.log(liquid.at(t)[curve] / viscosity)), i = crossings(excess).at(which) ?? 0;
-    return fine[i] + (fine[i + 1] - fine[i]) * excess[i] / (excess[i] - excess[i + 1]);
-  };
-
-  const rivals = stepsOn("value"), distances = rivals.map((i) => Math.max(coldest - grid[i + 1], grid[i] - hottest, 0));
-  if (!rivals.length) {
-    const reached = grid.filter((_, i) => predictions[i].value);
-    return { ...refusal, remark: worded("OUT_OF_REACH", { span: spanText(reached[0], last(reached)) }) };
+  const excessAt = (/** @type {number} */ t) => excessOver(inKind(liquid, t, isKinematic(unit)), toSI(number, unit, t));
+  const { values, roots } = rootsOn(grid, excessAt);
+  if (!roots.length) {
+    const reached = grid.filter((_, i) => Number.isFinite(values[i]));
+    if (!reached.length) return withheld(liquid.at((coldest + hottest) / 2).remark);
+    return withheld(worded("OUT_OF_REACH", { span: spanText(reached[0], last(reached)) }));
   }
-  if (distances.filter((distance) => !distance).length > 1) return { ...refusal, remark: worded("REACHED_TWICE") };
-  const step = rivals[largest(distances.map((distance) => -distance))], value = refined(step, "value");
-  /** @type {Curve[]} */
-  const [colder, hotter] = predictions[step].value > predictions[step + 1].value
-    ? ["lower", "upper"]
-    : ["upper", "lower"];
-  const lower = refined(stepsOn(colder).findLast((i) => i <= step), colder, -1);
-  const upper = refined(stepsOn(hotter).find((i) => i >= step), hotter);
-  const side = lower ? "hotter" : "colder",
-    remark = lower && upper ? liquid.at(value).remark : worded("OPEN_INTERVAL", { side });
-  const extrapolated = value < coldest - C.SAME_SOLUTION || value > hottest + C.SAME_SOLUTION;
-  return { value, lower, upper, extrapolated, remark };
+  const distances = roots.map((root) => Math.max(coldest - root, root - hottest, 0));
+  if (distances.filter((distance) => !distance).length > 1) return withheld(worded("REACHED_TWICE"));
+  const value = roots[largest(distances.map((distance) => -distance))];
+  const [lower, upper] = edgesAround(grid, excessAt, value).map(({ position, ends }) => ends ? NaN : position);
+  const open = lower && upper ? "" : worded("OPEN_INTERVAL", { side: lower ? "hotter" : "colder" });
+  const remark = [open, liquid.at(value).remark].filter(Boolean).join("; ");
+  return { value, lower, upper, extrapolated: Math.min(...distances) > C.SAME_SOLUTION, remark };
+}
+
+/** @param {Mixture} mixture @param {number[]} grid @param {number} t @param {Unit} unit */
+function noRatio({ composition }, grid, t, unit) {
+  const values = grid.map((x) => inKind(composition.at(x), t, isKinematic(unit)).value).filter(Number.isFinite);
+  const [least, most] = [Math.min(...values), Math.max(...values)].map((si) => {
+    const usable = fromSI(si, unit, t) ? unit : usualUnit(true); // Saybolt's scale has a start
+    return `${rounded(fromSI(si, usable, t), 3)} ${usable.symbol}`;
+  });
+  return withheld(worded("NO_RATIO", { least, most }));
+}
+
+/** The fractions of the first part: two where the curve has an extremum. Without any, one that says why.
+ * @param {Mixture} mixture @param {number} t @param {Amount} target @param {Unit} shown That of the messages.
+ * @returns {Prediction[]} */
+export function fractionsFor(mixture, t, target, shown) {
+  if (lacksDensityFor(mixture, target)) return [withheld(lacksDensityFor(mixture, target))];
+  const grid = spaced(0, 1, C.FRACTION_STEPS), wanted = toSI(target.number, target.unit, t);
+  const at = (/** @type {number} */ x) => inKind(mixture.composition.at(x), t, isKinematic(target.unit));
+  const excessAt = (/** @type {number} */ x) => excessOver(at(x), wanted);
+  const belowSaturation = (/** @type {number} */ x) => excessOver(at(x), at(x).isSupersaturated ? NaN : wanted);
+  const { values, roots } = rootsOn(grid, excessAt);
+  if (values.slice(1, -1).every(Number.isNaN)) return [withheld(at(0.5).remark)];
+  if (values.every((excess) => excess === 0)) {
+    return [{ value: 0.5, lower: 0, upper: 1, extrapolated: false, remark: worded("EVERY_RATIO") }];
+  }
+  if (!roots.length) return [noRatio(mixture, grid, t, shown)];
+  return roots.map((value) => {
+    const there = at(value),
+      [lower, upper] = edgesAround(grid, there.isSupersaturated ? excessAt : belowSaturation, value);
+    return { ...there, value, lower: lower.position, upper: upper.position };
+  });
 }

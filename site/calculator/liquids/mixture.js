@@ -1,128 +1,131 @@
-// Two parts at one temperature, against the fraction of the first, as in liquids/mixture.py and oil_trade.py.
-/** @import { Prediction } from "./liquid.js" */
-/** @import { Part } from "./resolver.js" */
-import { CENTISTOKES } from "../predicting/d341.js";
-import { C, DATA, M } from "../data.js";
-import { inKind } from "./liquid.js";
-import { mixesAsWater, pureAt } from "./resolver.js";
+// A mixture: a liquid that is made of two liquids, as in liquids/mixture.py and mixture_building.py.
+/** @import { MixtureBand, Rule } from "../mixing/rule.js" */
+/** @import { Liquid, Prediction, Properties } from "./liquid.js" */
+import { DATA, M } from "../data.js";
+import { canConvert, conversion, lacksConstant } from "../mixing/fractions.js";
+import { hazardsOf, immiscibility } from "../mixing/hazards.js";
 import { ruleFor } from "../mixing/rules.js";
-import { dot } from "../numbers.js";
-import { InputError } from "../units.js";
-import { indexFrom } from "../predicting/viscosity_index.js";
+import { mixesAsWater } from "../reference/substances.js";
 import { worded } from "../wording.js";
+import { hasDensity, inKind, liquidOf, withheld } from "./liquid.js";
 
-/** @param {Part} part @param {string} basis @param {string} other */
-function lacksConstant({ name }, basis, other) {
-  const quantity = basis === "volume" ? "density as a liquid" : "molar mass";
-  return new InputError("mix-by", `${worded("LACKS_CONSTANT", { basis, quantity, name, other }).replace(/^a/, "A")}.`);
+/**
+ * @typedef {object} Composition
+ * @property {Liquid[]} parts
+ * @property {number} fraction Of the first.
+ * @property {string} basis
+ * @property {boolean} isBlend Whether it follows the rule for oils.
+ * @property {(fraction: number) => Properties} at The same parts at another fraction.
+ */
+/** @typedef {Liquid & {composition: Composition}} Mixture */
+
+/** @param {Liquid[]} parts */
+function areTheSame([first, second]) {
+  return first.takenFor ? first.takenFor === second.takenFor : first.name.toLowerCase() === second.name.toLowerCase();
 }
 
-/** From the first part's fraction on one basis to that on another.
- * @param {Part[]} parts @param {string} given @param {string} wanted @returns {(fraction: number) => number} */
-function conversion(parts, given, wanted) {
-  if (given === wanted) return (fraction) => fraction;
-  const massesOf = (/** @type {string} */ basis) =>
-    parts.map((part) => {
-      const mass = { mass: 1, mole: part.molarMass, volume: part.isSolid ? NaN : part.density(C.ROOM) }[basis];
-      if (mass) return mass;
-      throw lacksConstant(part, basis, basis === given ? wanted : basis);
-    });
-  const [from, to] = [given, wanted].map(massesOf), ratio = from[0] / to[0] / (from[1] / to[1]);
-  return (fraction) => fraction * ratio / (fraction * ratio + 1 - fraction);
-}
-
-/** The objection to water with an oil, or nothing. @param {Part[]} parts */
-function immiscibility(parts) {
-  const water = parts.find(mixesAsWater), oil = parts.find(({ traits }) => traits.includes("oil"));
-  return water && oil ? worded("IMMISCIBLE_PAIR", { oil: oil.name, water: water.name }) : "";
-}
-
-/** @param {Part[]} parts */
-function hazardsOf([first, second]) {
-  const meet = (/** @type {string[]} */ [trait, partner]) =>
-    [[first, second], [second, first]].some(([a, b]) => a.traits.includes(trait) && b.traits.includes(partner));
-  const names = { first: first.name, second: second.name }, { separate, react } = DATA.mixing;
-  const reactions = react.filter(meet).map(([, , why]) => worded("MAY_REACT", { ...names, why }));
-  const maySeparate = separate.some(meet) && !immiscibility([first, second]);
-  return maySeparate ? [worded("MAY_SEPARATE", names), ...reactions] : reactions;
-}
-
-/** The least well founded among the kinds of its rule and of its parts. @param {Part[]} parts @param {string} ofRule */
-function weakestInterval(parts, ofRule) {
-  const kinds = [ofRule, ...parts.filter(({ isSolid }) => !isSolid).map(({ liquid }) => liquid?.intervalKind)];
+/** The least well founded among the kinds of its rule and of its parts. @param {Liquid[]} parts @param {Rule} rule */
+function weakestInterval(parts, rule) {
+  const liquids = parts.filter(({ substance }) => !substance.isSolid);
+  const kinds = [rule, ...liquids].map(({ intervalKind }) => intervalKind);
   if (kinds.includes("GRADE") || kinds.includes("PRODUCT")) return "ASSUMED";
   return Object.keys(DATA.intervalKinds).findLast((kind) => kinds.includes(kind));
 }
 
-/** @param {import("../mixing/rules.js").Estimate} estimate @param {string} immiscible @returns {Prediction} */
-function fromEstimate({ centre, halfWidth, extrapolated, objection, caution }, immiscible) {
-  const factor = Math.exp(Math.hypot(halfWidth, M.SCATTER));
-  const reason = immiscible || objection || (Number.isFinite(Math.exp(centre) * factor) ? "" : worded("TOO_FAR"));
-  const value = reason ? NaN : Math.exp(centre);
-  return { value, lower: value / factor, upper: value * factor, extrapolated, remark: reason || caution };
+/** What each name was taken for, where that is not plain. @param {Liquid[]} parts @param {Rule} rule */
+function* notesOnParts(parts, rule) {
+  for (const part of parts) {
+    const { name, substance, curve } = part, meant = substance.solution ? substance.name : part.takenFor;
+    if (meant && meant.toLowerCase() !== name.toLowerCase()) yield worded("TAKEN_FOR", { name, meant });
+    if (curve?.isEstimated && part !== rule.dissolved?.solute) {
+      yield worded("ESTIMATED_PART", { name });
+      if (curve.melting === null) yield worded("PART_MAY_BE_SOLID", { name });
+    }
+    if (substance.isProduct) yield worded("TYPICAL_PART", { name });
+    if (substance.isBrine && !parts.every((other) => mixesAsWater(other.substance))) {
+      yield worded("MIXED_AS_WATER", { name });
+    }
+  }
 }
 
-/** @param {Part[]} parts @param {string} basis @param {number} t */
-export function mixtureOf(parts, basis, t) {
-  const withoutMolarMass = parts.find(({ key, molarMass, isBrine }) => isBrine || (key && !molarMass));
+/** @param {Liquid[]} parts @param {Rule} rule */
+function* mixtureWarnings(parts, { dissolved }) {
+  if (dissolved?.isEstimated) yield worded("DILUTE_ESTIMATE", { name: dissolved.solute.name });
+  yield* hazardsOf(parts);
+  for (const { name, curve, warnings } of parts) {
+    for (const notice of curve?.warningsAsAPart ?? warnings) yield worded("OF_A_PART", { name, notice });
+  }
+}
+
+/** @param {MixtureBand} band @returns {Prediction} */
+function fromMixtureBand({ centre, halfWidth, extrapolated, objection, caution, isSupersaturated }) {
+  const value = Math.exp(centre), factor = Math.exp(Math.hypot(halfWidth, M.SCATTER));
+  if (objection || !Number.isFinite(value * factor)) return withheld(objection || worded("TOO_FAR"));
+  return { value, lower: value / factor, upper: value * factor, extrapolated, remark: caution, isSupersaturated };
+}
+
+/** In ln density: that of each part, and of volumes that are only assumed to add up. A solution's table has none.
+ * @param {Liquid[]} parts @param {Rule} rule @param {number} w The first part's mass fraction. */
+function densityHalfWidthOf(parts, { dissolved }, w) {
+  if (dissolved) return dissolved.isEstimated ? M.ESTIMATED_VOLUME * (dissolved.solute === parts[0] ? w : 1 - w) : 0;
+  const hasWater = parts.some(({ substance }) => mixesAsWater(substance));
+  const ofMixing = areTheSame(parts) ? 0 : 4 * w * (1 - w) * (hasWater ? M.EXCESS_VOLUME_WITH_WATER : M.EXCESS_VOLUME);
+  return ofMixing + w * parts[0].densityHalfWidth + (1 - w) * parts[1].densityHalfWidth;
+}
+
+/** @param {Liquid[]} parts @param {Properties} properties */
+function mixtureDensityNotes(parts, properties) {
+  if (!(hasDensity(properties) && properties.densityHalfWidth)) return [];
+  const isTypical = parts.some(({ isKnownOil, substance }) => isKnownOil && !substance.density);
+  const basis = isTypical ? "with a typical value for each oil" : "estimated from those of its parts";
+  return [worded("DENSITY", { percent: 100 * properties.densityHalfWidth, basis })];
+}
+
+/** @param {string} name @param {Liquid[]} parts @param {number} fraction @param {string} basis
+ * @param {string[]} notes On how it was read. @returns {Mixture} */
+export function mixtureOf(name, parts, fraction, basis, notes) {
+  const withoutMolarMass = parts.find(({ substance }) => substance.isBrine || (substance.key && !substance.molarMass));
   if (basis === "mole" && withoutMolarMass) throw lacksConstant(withoutMolarMass, basis, "mass");
-  const kinematic = parts.some(({ blendsAsOil, liquid }) => blendsAsOil && liquid?.series.kinematic);
-  const rule = ruleFor(parts, basis, kinematic, t), onRuleBasis = conversion(parts, basis, rule.basis);
-  const isOneLiquid = parts[0].identity === parts[1].identity, immiscible = immiscibility(parts);
+  const oils = parts.filter(({ blendsAsOil }) => blendsAsOil), kinematic = oils.some((oil) => oil.kinematic);
+  const rule = ruleFor(parts, basis, kinematic), isBlend = rule.model === M.OIL_MODEL;
+  const onRuleBasis = conversion(parts, basis, rule.basis), immiscible = immiscibility(parts);
+  const byMass = canConvert(parts, basis) ? conversion(parts, basis, "mass") : () => NaN;
+  const isOneLiquid = areTheSame(parts);
 
-  /** The liquid that is all there is, if one is. @param {number} fraction */
-  function purePart(fraction) {
-    const part = parts[isOneLiquid ? 0 : [fraction, 1 - fraction].findIndex((w) => w > 1 - M.SAME_FRACTION)];
-    return part?.liquid && part;
+  /** The liquid that is all there is, if one is. @param {number} x */
+  const onlyPart = (x) => parts[isOneLiquid ? 0 : [x, 1 - x].findIndex((part) => part > 1 - M.SAME_FRACTION)];
+
+  let latest = { t: NaN, isotherm: /** @type {ReturnType<Rule["isotherm"]> | undefined} */ (undefined) };
+  /** A search among fractions asks for one temperature hundreds of times. @param {number} t */
+  function isothermAt(t) {
+    if (latest.t !== t) latest = { t, isotherm: undefined };
+    return latest.isotherm ??= rule.isotherm(t);
   }
 
-  /** @param {number} fraction @returns {Prediction} */
-  function at(fraction) {
-    const part = purePart(fraction);
-    return part ? pureAt(part, t, kinematic) : fromEstimate(rule.estimate(onRuleBasis(fraction)), immiscible);
+  /** @param {number} x @returns {Properties} */
+  function atFraction(x) {
+    const part = onlyPart(x), w = byMass(x);
+    const densityHalfWidth = densityHalfWidthOf(parts, rule, isBlend && basis !== "mole" ? x : w);
+    if (part) return { kinematic, at: (t) => inKind(part, t, kinematic), density: part.density, densityHalfWidth };
+    return {
+      kinematic,
+      at: (t) => immiscible ? withheld(immiscible) : fromMixtureBand(isothermAt(t)(onRuleBasis(x))),
+      density: (t) => rule.dissolved?.density(w, t) ?? 1 / (w / parts[0].density(t) + (1 - w) / parts[1].density(t)),
+      densityHalfWidth,
+    };
   }
 
-  /** NaN unless it is known. @param {number} fraction */
-  function density(fraction) {
-    const part = purePart(fraction);
-    if (part) return part.density(t);
-    if (rule.density) return rule.density(onRuleBasis(fraction));
-    const volumes = parts.map((part) => 1 / part.density(t));
-    if (!volumes.every(Boolean)) return NaN;
-    const mass = conversion(parts, basis, "mass")(fraction);
-    return 1 / dot([mass, 1 - mass], volumes);
-  }
-
-  /** That of ln density. A solution's table has none. @param {number} fraction */
-  function densityHalfWidth(fraction) {
-    if (rule.density) return 0;
-    const asGiven = parts.some(({ blendsAsOil }) => blendsAsOil) && basis !== "mole";
-    const mass = asGiven ? fraction : conversion(parts, basis, "mass")(fraction);
-    const excessVolume = parts.some(mixesAsWater) ? M.EXCESS_VOLUME_WITH_WATER : M.EXCESS_VOLUME;
-    const ofMixing = isOneLiquid ? 0 : 4 * mass * (1 - mass) * excessVolume;
-    return ofMixing + dot([mass, 1 - mass], parts.map((part) => part.densityHalfWidth ?? 0));
-  }
-
-  /** In the kind of viscosity that is not its own. @param {number} fraction */
-  const inOtherKind = (fraction) =>
-    inKind(at(fraction), kinematic, !kinematic, density(fraction), densityHalfWidth(fraction));
-
-  const ofParts = parts.filter(({ isSolid }) => !isSolid).flatMap(({ name, liquid }) =>
-    (liquid?.warnings ?? []).map((notice) => worded("OF_A_PART", { name, notice }))
-  );
-  const warnings = [...new Set([...hazardsOf(parts), ...ofParts])];
-  const intervalKind = (isOneLiquid ? parts[0].liquid?.intervalKind : weakestInterval(parts, rule.intervalKind)) ?? "";
-  return { parts, basis, t, kinematic, rule, at, inOtherKind, density, warnings, intervalKind };
-}
-/** @typedef {ReturnType<typeof mixtureOf>} Mixture */
-
-/** Refutas's value and the viscosity index, each NaN unless it is a blend of kinematic viscosities that has one.
- * @param {Mixture} mixture @param {number} fraction */
-export function tradeFigures({ parts, basis, t, kinematic }, fraction) {
-  if (!kinematic) return { refutas: NaN, index: NaN };
-  const numbers = parts.map((part) => Math.log(Math.log(pureAt(part, t, true).value / CENTISTOKES + M.REFUTAS_OFFSET)));
-  const refutas = (Math.exp(Math.exp(dot([fraction, 1 - fraction], numbers))) - M.REFUTAS_OFFSET) * CENTISTOKES;
-  if (!parts.every(({ hasSlope }) => hasSlope)) return { refutas, index: NaN };
-  const blendAt = (/** @type {number} */ kelvin) => mixtureOf(parts, basis, kelvin).at(fraction).value / CENTISTOKES;
-  return { refutas, index: indexFrom(blendAt(C.TRADE_TEMPERATURES[0]), blendAt(C.TRADE_TEMPERATURES[1])) };
+  const properties = atFraction(fraction), part = onlyPart(fraction);
+  const liquid = liquidOf({
+    ...properties,
+    name,
+    intervalKind: part?.intervalKind ?? weakestInterval(parts, rule),
+    notes: [...new Set([rule.model, ...notesOnParts(parts, rule), rule.note, ...notes])],
+    densityNotes: part?.densityNotes ?? mixtureDensityNotes(parts, properties),
+    warnings: [...new Set(mixtureWarnings(parts, rule))],
+    range: part?.range ?? rule.range(onRuleBasis(fraction)).toSorted((a, b) => a - b),
+    holdsAtOneTemperature: parts.some((part) => part.holdsAtOneTemperature),
+    unit: parts.find((part) => part.unit && part.kinematic === kinematic)?.unit,
+  });
+  return { ...liquid, composition: { parts, fraction, basis, isBlend, at: atFraction } };
 }

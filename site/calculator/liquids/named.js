@@ -1,31 +1,31 @@
 // A liquid known by its name alone, as in liquids/named.py.
-/** @import { Compound, Estimate } from "../data.js" */
+/** @import { Curve, Estimate, Substance } from "../data.js" */
 /** @import { Band } from "../predicting/default_model.js" */
 /** @import { Liquid } from "./liquid.js" */
-import { densityOf, lnOnCurve } from "../reference/compounds.js";
 import { C } from "../data.js";
-import { fitDefault } from "../predicting/default_model.js";
-import { aboveCritical, bounded, inKind } from "./liquid.js";
 import { clip, interpolate, last, spaced } from "../numbers.js";
+import { fitDefault } from "../predicting/default_model.js";
+import { lnOnCurve } from "../reference/curves.js";
 import { spanText, temperatureText, worded } from "../wording.js";
+import { aboveCritical, bounded, liquidOf, withheld } from "./liquid.js";
 
 /** The default model, fitted to a stretch of the known curve.
- * @param {Compound} compound @param {number} from @param {number} to */
-function continuation(compound, from, to) {
+ * @param {Curve} curve @param {number} from @param {number} to */
+function continuation(curve, from, to) {
   const temperature = spaced(from, to, C.END_POINTS);
-  const viscosity = temperature.map((t) => Math.exp(lnOnCurve(compound, t)));
+  const viscosity = temperature.map((t) => Math.exp(lnOnCurve(curve, t)));
   return fitDefault({ temperature, viscosity, kinematic: false, family: "molecular" });
 }
 
-/** The range with the default model's continuations. @param {Compound} compound */
+/** The range with the default model's continuations. @param {Curve} curve */
 function continuedRange({ temperature, reach, critical }) {
   const hottest = last(temperature), shortOfCritical = C.CONTINUED_TO * (critical ?? Infinity);
   return [temperature[0] / reach - C.SLACK, Math.max(hottest, Math.min(hottest * reach, shortOfCritical)) + C.SLACK];
 }
 
-/** That range, and that of the estimate if the two meet. @param {Compound} compound */
-function answeredRange(compound) {
-  const [lowest, highest] = continuedRange(compound), { estimate } = compound;
+/** That range, and that of the estimate if the two meet. @param {Curve} curve */
+function answeredRange(curve) {
+  const [lowest, highest] = continuedRange(curve), { estimate } = curve;
   if (!estimate || estimate.coldest > highest || estimate.hottest < lowest) return [lowest, highest];
   return [Math.min(lowest, estimate.coldest), Math.max(highest, estimate.hottest)];
 }
@@ -44,10 +44,10 @@ function carried({ centre, halfWidth }, { boiling_point, coefficients, half_widt
   };
 }
 
-/** @param {Compound} compound @param {number} temperature */
-function objectionAt(compound, temperature) {
-  const melting = compound.melting ?? NaN, [lowest, highest] = answeredRange(compound);
-  if (temperature < melting / C.FARTHEST && (compound.estimated || temperature < compound.temperature[0])) {
+/** @param {Curve} curve @param {number} temperature */
+function objectionAt(curve, temperature) {
+  const melting = curve.melting ?? NaN, [lowest, highest] = answeredRange(curve);
+  if (temperature < melting / C.FARTHEST && (curve.isEstimated || temperature < curve.temperature[0])) {
     return worded("SOLID", { melting: temperatureText(melting) });
   }
   if (temperature < lowest || temperature > highest) {
@@ -56,48 +56,63 @@ function objectionAt(compound, temperature) {
   return "";
 }
 
-/** @param {Compound} compound @param {number} temperature */
-function cautionAt(compound, temperature) {
-  const melting = compound.melting ?? NaN, boiling = compound.boiling ?? NaN;
-  if (temperature < melting - C.PHASE_SLACK) return worded("SUPERCOOLED", { melting: temperatureText(melting) });
-  if (temperature > boiling + C.PHASE_SLACK) return worded("BOILS", { boiling: temperatureText(boiling) });
-  const [lowest, highest] = continuedRange(compound);
-  if (temperature < lowest || temperature > highest) return worded("BEYOND_ITS_CURVE");
-  return temperature < (compound.waxyBelow ?? 0) ? worded("WAX") : "";
+/** @param {Curve} curve @param {number} temperature */
+function cautionsAt(curve, temperature) {
+  const melting = curve.melting ?? NaN, boiling = curve.boiling ?? NaN, [lowest, highest] = continuedRange(curve);
+  const cautions = [
+    temperature < melting - C.PHASE_SLACK && worded("SUPERCOOLED", { melting: temperatureText(melting) }),
+    temperature > boiling + C.PHASE_SLACK && worded("BOILS", { boiling: temperatureText(boiling) }),
+    (temperature < lowest || temperature > highest) && worded("BEYOND_ITS_CURVE"),
+    temperature < curve.waxyBelow && worded("WAX"),
+  ];
+  return cautions.filter(Boolean).join("; ");
 }
 
-/** @param {Compound} compound @returns {Liquid} */
-export function namedLiquid(compound) {
-  const { temperature, viscosity, halfWidths, kinematic, estimate } = compound,
-    series = { temperature, viscosity, kinematic, family: "molecular" };
+/** @param {string} name @param {Substance} substance @param {Curve} curve @returns {Liquid} */
+export function namedLiquid(name, substance, curve) {
+  const { temperature, halfWidths, kinematic, estimate, intervalKind } = curve;
   const coldest = temperature[0], hottest = last(temperature), quarter = (hottest - coldest) / 4;
-  const colder = continuation(compound, coldest, coldest + quarter);
-  const hotter = continuation(compound, hottest - quarter, hottest);
-  const halfWidthAt = (/** @type {number} */ t) =>
-    halfWidths.length > 1 ? interpolate(t, temperature, halfWidths) : halfWidths[0];
+  /** Each is fitted when it is first needed. @type {Record<string, ReturnType<typeof continuation>>} */
+  const continuations = {};
   const bandAt = (/** @type {number} */ t) => {
-    if (compound.reach > 1 && t < coldest - C.SLACK) return colder.at(t);
-    if (compound.reach > 1 && t > hottest + C.SLACK) return hotter.at(t);
-    return { centre: lnOnCurve(compound, t), halfWidth: 0 };
+    if (curve.reach > 1 && t < coldest - C.SLACK) {
+      return (continuations.colder ??= continuation(curve, coldest, coldest + quarter)).at(t);
+    }
+    if (curve.reach > 1 && t > hottest + C.SLACK) {
+      return (continuations.hotter ??= continuation(curve, hottest - quarter, hottest)).at(t);
+    }
+    return { centre: lnOnCurve(curve, t), halfWidth: 0 };
   };
   const at = (/** @type {number} */ t) => {
-    const [lowest, highest] = continuedRange(compound), nearest = clip(t, lowest, highest);
+    const objection = aboveCritical(curve, t) || objectionAt(curve, t);
+    if (objection) return withheld(objection);
+    const [lowest, highest] = continuedRange(curve), nearest = clip(t, lowest, highest);
     const { centre, halfWidth } = bandAt(nearest);
-    let band = { centre, halfWidth: Math.hypot(halfWidthAt(nearest), halfWidth) };
+    const ofCurve = halfWidths.length > 1 ? interpolate(nearest, temperature, halfWidths) : halfWidths[0];
+    let band = { centre, halfWidth: Math.hypot(ofCurve, halfWidth) };
     if (estimate && nearest !== t) band = carried(band, estimate, nearest, t);
-    return bounded(series, t, band, aboveCritical(compound, t) || objectionAt(compound, t), cautionAt(compound, t));
+    return bounded(curve, t, band, "", cautionsAt(curve, t));
   };
-  const known = worded("VALID_RANGE", { name: compound.name, span: spanText(coldest, hottest) });
-  const source = `${known}; source: ${compound.source}; ${worded("INTERVAL", compound.interval)}`;
-  const warnings = compound.tested ? [] : [worded("INORGANIC")];
-  return { series, source, warnings, intervalKind: compound.intervalKind, at };
+  return liquidOf({
+    name,
+    takenFor: curve.name,
+    kinematic,
+    intervalKind,
+    notes: [curve.source, ...curve.notes.map(({ message, values }) => worded(message, values))],
+    range: [coldest, hottest],
+    substance,
+    blendsAsOil: substance.isProduct && substance.category === "oil",
+    curve,
+    at,
+  });
 }
 
-/** The same in one kind of viscosity.
- * @param {Liquid} liquid @param {Compound} compound @param {boolean} kinematic @returns {Liquid} */
-export function ofKind(liquid, compound, kinematic) {
-  return {
-    ...liquid,
-    at: (t) => inKind(liquid.at(t), compound.kinematic, kinematic, densityOf(compound, t), compound.density?.halfWidth),
-  };
+/** A salt, a sugar or an acid that we know only in water. It can be a part, and has no value by itself.
+ * @param {string} name @param {Substance} substance */
+export function solute(name, substance) {
+  const at = () => withheld(worded("ONLY_IN_WATER", { name }));
+  return liquidOf({ name, takenFor: substance.name, kinematic: false, range: [C.ROOM, C.ROOM], substance, at });
 }
+
+/** @param {Liquid} liquid */
+export const isSolute = ({ substance, curve, measured }) => Boolean(substance.key) && !curve && !measured;

@@ -1,189 +1,158 @@
-// The form for one liquid with its answers and its download, and the link to both forms.
-/** @import { Prediction } from "../liquids/liquid.js" */
-/** @import { Question } from "./question.js" */
-import { drawChart, ticks } from "./chart.js";
-import { C, DATA } from "../data.js";
-import { answerOf, attempt, capitalised, clearFaults, element, part, sentence, valuesOf } from "./form.js";
-import { temperatureFor } from "../liquids/inverse.js";
-import { MIX_FIELDS, offerMixer, updateMixer } from "./mix_page.js";
-import { compoundNamed } from "../reference/names.js";
-import { last, rounded, spaced } from "../numbers.js";
-import { readPoints } from "../reading/points.js";
-import { listedUnit, questionOf, unitOf } from "./question.js";
-import { offerSearch } from "./search_box.js";
-import { thinned } from "../predicting/series.js";
-import { fromSI, quantity, toSI, toUncertainty } from "../units.js";
+// What each control of the page does.
+/** @import { Fields } from "./elements.js" */
+import { DATA } from "../data.js";
+import { rounded } from "../numbers.js";
+import { withConditions } from "../reading/conditions.js";
+import { numberAndUnit, numberOf } from "../reading/typed.js";
+import { fromSI, toSI, unitOf } from "../units.js";
+import { byId, foldOf, OTHER_BOXES, valuesOf } from "./elements.js";
+import { copyCells, download } from "./export.js";
+import { linkTo, questionsIn } from "./links.js";
+import { MIXTURE_FIELDS, mixtureText } from "./mixture_fields.js";
+import { shownCells } from "./results.js";
+import { offerSuggestions } from "./suggestions.js";
+import { BOXES, FIELDS, MEASUREMENT_FIELDS, update } from "./update.js";
 
-const FIELDS = ["name", "points", "degrees", "unit", "family", "vi", "at", "target"];
-const LINK_FIELDS = [...FIELDS, ...MIX_FIELDS];
-const LINK_VERSION = "3"; // a link without one has no viscosity index, and one of version 2 no mixture
-const ROOM = 298.15; // K
-let download = () => "";
+const TYPED_DIGITS = 7;
 
-/** @param {string} name @param {Prediction | undefined} prediction @param {import("../data.js").Unit} unit
- * @param {string} intervalKind */
-function showAnswer(name, prediction, unit, intervalKind, beside = "") {
-  part(name).replaceChildren(...prediction ? answerOf(prediction, unit, intervalKind, beside) : []);
+function fillMenus() {
+  for (const { kind, symbol } of DATA.listedUnits.map(unitOf)) {
+    const menu = kind === "temperature" ? "degrees" : kind;
+    byId(menu).append(new Option(symbol));
+    byId(`points-${menu}`).append(new Option(symbol, symbol, symbol === "cSt", symbol === "cSt"));
+  }
+  byId("family").append(...Object.keys(DATA.prior).map((name) => new Option(name)));
 }
 
-/** Both answers, as points for the chart. @param {Question} question @param {Record<string, string>} fields */
-function showAnswers({ liquid, equations, degrees, unit }, { at, target }) {
-  const temperature = at.trim() ? attempt(() => quantity(at, degrees, "at")) : undefined;
-  const viscosity = target.trim() ? attempt(() => quantity(target, unit, "target")) : undefined;
-  const there = temperature ? liquid.at(temperature) : undefined;
-  const inverse = viscosity ? temperatureFor(liquid, viscosity) : undefined;
-  const others = equations.map(({ name, at }) => ({ name, value: fromSI(at(temperature ?? NaN), unit) }))
-    .filter(({ value }) => value > 0 && value < Infinity);
-  showAnswer(
-    "viscosity",
-    there,
-    unit,
-    liquid.intervalKind,
-    others.map(({ name, value }) => `${name}: ${toUncertainty(value, value / 50)}.`).join(" "),
-  );
-  showAnswer("temperature", inverse, degrees, liquid.intervalKind);
-  const answers = [[temperature ?? NaN, there?.value ?? NaN], [inverse?.value ?? NaN, viscosity ?? NaN]];
-  return answers.filter((pair) => pair.every(Number.isFinite));
+/** A bare number is in the unit that its label shows. Before that can change, the number is made to keep its meaning.
+ * @param {string} field The one that was changed. */
+function keepMeanings(field) {
+  const [at, target] = ["at", "target"].map((name) => numberAndUnit(byId(name).value));
+  if (field !== "target" && target.digits && !target.written) {
+    byId("target").value = `${target.digits} ${byId("unit-shown").textContent}`;
+  }
+  if (field === "degrees" && at.digits && !at.written) {
+    const kelvin = toSI(numberOf(at.digits), unitOf(byId("degrees-shown").textContent ?? ""));
+    const converted = fromSI(kelvin, unitOf(byId("degrees").value));
+    byId("at").value = `${rounded(Number(converted.toFixed(4)), TYPED_DIGITS)}`;
+  }
 }
 
-/** @param {Question} question @param {number[]} ends In the user's degrees. */
-function tableOf({ liquid, equations, degrees, unit }, [from, to]) {
-  const percent = DATA.intervalKinds[liquid.intervalKind].match(/.* %/), level = percent ? ` ${percent}` : "";
-  const columns = ["viscosity", `lower${level}`, `upper${level}`, ...equations.map(({ name }) => name)];
-  const rows = ticks(from, to, 25).map((step) => {
-    const t = toSI(step, degrees), { value, lower, upper, extrapolated } = liquid.at(t);
-    const values = [value, lower, upper, ...equations.map(({ at }) => at(t))].map((si) => fromSI(si, unit));
-    return [step, ...values.map((cell) => Number.isFinite(cell) ? rounded(cell, 5) : ""), extrapolated];
-  });
-  const header = [
-    `temperature (${degrees.symbol})`,
-    ...columns.map((name) => `${name} (${unit.symbol})`),
-    "extrapolated",
-  ];
-  return [header, ...rows].map((row) => `${row.join(",")}\n`).join("");
+/** The box, the mixture's fields and the measurements each describe the liquid. The one that was changed prevails.
+ * @param {string} field */
+function letPrevail(field) {
+  const box = byId("liquid"), typed = withConditions(box.value);
+  if (field === "liquid") byId("by").value = "";
+  if (field === "liquid" && typed.temperature) byId("at").value = "";
+  if (field === "at" && typed.temperature && !typed.pressure) box.value = typed.liquid;
+  if (MIXTURE_FIELDS.includes(field)) {
+    const [first, percent, by, second] = MIXTURE_FIELDS.map((name) => byId(name).value);
+    box.value = mixtureText(first, percent, by, second);
+    byId("at").value ||= typed.temperature;
+  }
+  if (MEASUREMENT_FIELDS.includes(field)) {
+    box.value = "";
+    foldOf("mixture").open = false;
+  } else if (box.value.trim()) foldOf("measurements").open = false;
 }
 
-/** @param {Question} question @param {number[][]} answers */
-function showCurve(question, answers) {
-  const { liquid, equations, measured, degrees, unit } = question, { temperature } = liquid.series;
-  const margin = measured ? Math.max((last(temperature) / temperature[0]) ** 0.25, 1.04) : 1;
-  const shown = [
-    temperature[0] / margin,
-    last(temperature) * margin,
-    ...answers.flatMap(([t]) => [t / 1.01, t * 1.01]),
-  ];
-  const grid = spaced(Math.min(...shown), Math.max(...shown), 80), x = grid.map((t) => fromSI(t, degrees));
-  const inUnits = (/** @type {number[]} */ [t, value]) => [fromSI(t, degrees), fromSI(value, unit)];
-  const few = measured && thinned(measured, 200);
-  drawChart(part("chart"), {
-    x,
-    band: grid.map(liquid.at).map(({ value, lower, upper }) => [value, lower, upper].map((y) => fromSI(y, unit))),
-    equations: equations.map(({ at }) => grid.map((t) => fromSI(at(t), unit))),
-    points: few ? few.temperature.map((t, i) => inUnits([t, few.viscosity[i]])) : [],
-    answers: answers.map(inUnits),
-    titles: [`Temperature (${degrees.symbol})`, `Viscosity (${unit.symbol})`],
-  });
-  part("legend").replaceChildren(
-    element("li", measured ? "Our default model" : "From the name", "curve"),
-    element("li", capitalised(DATA.intervalKinds[liquid.intervalKind]), "band"),
-    ...equations.map(({ name }, i) => element("li", name, `equation-${i}`)),
-  );
-  download = () => tableOf(question, [x[0], last(x)]);
+/** @param {string} field */
+function changed(field) {
+  keepMeanings(field);
+  letPrevail(field);
+  byId("second-question").hidden = true;
+  update(field);
+  history.replaceState(null, "", linkTo(valuesOf(FIELDS)));
 }
 
-function update() {
-  const fields = valuesOf(FIELDS);
-  clearFaults(part("form"));
-  const question = attempt(() => questionOf(fields));
-  part("degrees-shown").textContent = fields.degrees;
-  part("unit-shown").textContent = question?.unit.symbol ?? fields.unit;
-  part("results").hidden = !question;
-  part("index").textContent = Number.isFinite(question?.index)
-    ? `Viscosity index: ${question?.index} (ASTM D2270)`
-    : "";
-  part("warnings").replaceChildren(...question?.liquid.warnings.map((text) => element("li", sentence(text))) ?? []);
-  if (!question) return ["viscosity", "temperature"].forEach((name) => part(name).replaceChildren());
-  const { source } = question.liquid;
-  part("note").textContent = question.measured
-    ? `${fields.name.trim() || "Your liquid"}: ${source}.`
-    : `From the name: ${source}.`;
-  showCurve(question, showAnswers(question, fields));
+/** A box stays in sight while it has a text. @param {string} [added] One more. */
+function showOtherBoxes(added) {
+  for (const box of OTHER_BOXES) byId(`${box}-field`).hidden = !byId(box).value && box !== added;
+  byId("add").hidden = OTHER_BOXES.every((box) => !byId(`${box}-field`).hidden);
+}
+
+/** A field that is not given, or whose menu lacks the choice, is as on a new page. @param {Fields} fields */
+function fillFields(fields) {
+  /** @type {HTMLFormElement} */ (byId("liquid").form).reset();
+  byId("liquid").value = "";
+  for (const name of FIELDS.filter((name) => name in fields)) {
+    const field = byId(name), before = field.value;
+    field.value = fields[name];
+    if (field instanceof HTMLSelectElement && field.selectedIndex < 0) byId(name).value = before;
+  }
+  foldOf("measurements").open = !byId("liquid").value.trim() && Boolean(byId("points").value);
+  showOtherBoxes();
 }
 
 function openLink() {
-  const stored = new URLSearchParams(location.hash.slice(1));
-  if (stored.has("points")) part("vi").value = "";
-  for (const name of LINK_FIELDS.filter((name) => stored.has(name))) {
-    const field = part(name), before = field.value;
-    field.value = stored.get(name) ?? "";
-    if (field.value !== stored.get(name)) field.value = before; // a choice that the list does not have
-  }
-  updateBoth();
-  if (stored.get("view") === "mixer") part("mixer").scrollIntoView({ block: "center" });
+  const { fields, second } = questionsIn(location.hash) ?? {};
+  if (fields) fillFields(fields);
+  byId("second-question").hidden = !second;
+  if (second) byId("second-link").setAttribute("href", linkTo(second));
+  update("link");
 }
 
-function save() {
-  const href = URL.createObjectURL(new Blob(["\ufeff", download()], { type: "text/csv" }));
-  Object.assign(document.createElement("a"), { href, download: "viscosity.csv" }).click();
-  setTimeout(() => URL.revokeObjectURL(href), 60_000);
+/** @param {string} text */
+function showExample(text) {
+  for (const name of ["at", "target", "family", "vi"]) byId(name).value = "";
+  byId("liquid").value = text;
+  changed("liquid");
 }
 
-/** A liquid that was found replaces the points, and the questions that were about another liquid. @param {string} name */
-function pick(name) {
-  if (part("points").value) history.pushState(null, "", location.href); // so that Back restores the points
-  const known = compoundNamed(name)?.temperature;
-  let at = C.TRADE_TEMPERATURES[0];
-  if (known) at = known[0] < ROOM && ROOM < last(known) ? ROOM : (known[0] + last(known)) / 2;
-  const degrees = fromSI(at, unitOf(part("degrees").value)).toFixed(0);
-  const fields = { name, points: "", unit: known ? "mPa s" : "cSt", vi: "", at: degrees, target: "" };
-  for (const [field, value] of Object.entries(fields)) part(field).value = value;
-  changed();
+/** Several lines are measurements, which have a field of their own. @param {ClipboardEvent} event */
+function pasteIntoTheBox(event) {
+  const text = event.clipboardData?.getData("text/plain") ?? "";
+  if (!text.trim().includes("\n")) return;
+  event.preventDefault();
+  foldOf("measurements").open = true;
+  byId("points").value = text;
+  changed("points");
 }
 
-/** Units that come with the points become those of the answers. */
-function adoptUnits() {
-  const stated = attempt(() =>
-    readPoints(part("points").value, ["degrees", "unit"].map((name) => unitOf(part(name).value)))
-  )
-    ?.stated;
-  for (const [i, name] of ["degrees", "unit"].entries()) {
-    if (stated?.[i]) part(name).value = listedUnit(stated[i]).symbol;
-  }
+/** Opening the measurements returns to them. The click comes before the fold has changed. */
+function toggleMeasurements() {
+  setTimeout(() => {
+    if (foldOf("measurements").open && byId("points").value.trim()) changed("points");
+    else update();
+  });
 }
 
-/** The link opens at the form that was last used. @param {string} view */
-function keepLink(view) {
-  history.replaceState(null, "", `#${new URLSearchParams({ ...valuesOf(LINK_FIELDS), view, version: LINK_VERSION })}`);
+function addOtherBox() {
+  const box = OTHER_BOXES.find((box) => !byId(box).value) ?? OTHER_BOXES[0];
+  showOtherBoxes(box);
+  byId(box).focus();
 }
 
-function changed() {
-  update();
-  keepLink("liquid");
+/** @param {string} box */
+function removeOtherBox(box) {
+  byId(box).value = "";
+  showOtherBoxes();
+  byId("add").focus();
+  changed(box);
 }
 
-function mixerChanged() {
-  updateMixer();
-  keepLink("mixer");
+function copyTable() {
+  byId("copied").textContent = copyCells(shownCells())
+    ? "Copied."
+    : "The browser did not allow it. Download it instead.";
 }
 
-function updateBoth() {
-  update();
-  updateMixer();
+fillMenus();
+for (const box of BOXES) offerSuggestions(byId(box));
+for (const box of OTHER_BOXES) byId(`${box}-remove`).addEventListener("click", () => removeOtherBox(box));
+for (const example of byId("examples").querySelectorAll("button")) {
+  example.addEventListener("click", () => showExample(example.textContent ?? ""));
 }
-
-for (const { kind, symbol } of DATA.units) {
-  part(kind === "temperature" ? "degrees" : kind).append(
-    new Option(symbol, symbol, false, ["°C", "cSt"].includes(symbol)),
-  );
-}
-part("family").append(...Object.keys(DATA.prior).map((name) => new Option(name)));
-offerSearch(part("search"), part("found"), pick);
-part("points").addEventListener("input", adoptUnits);
-part("form").addEventListener("input", changed);
-offerMixer();
-part("mixer").addEventListener("input", mixerChanged);
-for (const form of ["form", "mixer"]) part(form).addEventListener("submit", (event) => event.preventDefault());
-part("download").addEventListener("click", save);
+byId("form").addEventListener(
+  "input",
+  ({ target }) => changed(/** @type {Element} */ (target).id.replace("calc-", "")),
+);
+byId("form").addEventListener("submit", (event) => event.preventDefault());
+byId("liquid").addEventListener("paste", pasteIntoTheBox);
+foldOf("measurements").querySelector("summary")?.addEventListener("click", toggleMeasurements);
+byId("add").addEventListener("click", addOtherBox);
+byId("copy").addEventListener("click", copyTable);
+byId("download").addEventListener("click", () => download(shownCells()));
 addEventListener("hashchange", openLink);
-addEventListener("resize", updateBoth);
+addEventListener("resize", () => update());
 openLink();

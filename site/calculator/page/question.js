@@ -1,82 +1,149 @@
-// From the fields of the form to a liquid, with its units and what is shown beside it.
+// From the fields of the form to the liquids, the temperature and the units of a question.
 /** @import { Unit } from "../data.js" */
+/** @import { Liquid } from "../liquids/liquid.js" */
+/** @import { Fields } from "./elements.js" */
 import { C, DATA } from "../data.js";
-import { gradedOil, gradeNamed } from "../liquids/graded.js";
-import { measuredLiquid } from "../liquids/measured.js";
-import { namedLiquid, ofKind } from "../liquids/named.js";
-import { compoundNamed } from "../reference/names.js";
+import { ForTheCommand, InputError } from "../errors.js";
+import { isOpenPair, liquidFrom } from "../liquids/from_text.js";
+import { hasDensity } from "../liquids/liquid.js";
+import { lacksSlope, measuredLiquid } from "../liquids/measured.js";
+import { withConditions } from "../reading/conditions.js";
+import { parseParts } from "../reading/parts.js";
 import { readPoints } from "../reading/points.js";
-import { countTemperatures } from "../predicting/series.js";
-import { InputError } from "../units.js";
-import { textbookEquations } from "../predicting/textbook.js";
-import { viscosityIndex, withSecondPoint } from "../predicting/viscosity_index.js";
-import { worded, wordTemperaturesIn } from "../wording.js";
+import { numberAndUnit, parseTemperature, parseViscosity } from "../reading/typed.js";
+import { isKinematic, unitOf, usualUnit } from "../units.js";
+import { temperatureText } from "../wording.js";
+import { OTHER_BOXES } from "./elements.js";
+import { usualTemperature } from "./ranges.js";
 
-/** @param {string} symbol */
-export const unitOf = (symbol) => DATA.units.find((unit) => unit.symbol === symbol) ?? DATA.units[0];
-
-/** The unit of the lists that stands for a pasted one. @param {Unit} pasted */
-export function listedUnit({ symbol, kind, factor }) {
-  const alike = DATA.units.filter((unit) => unit.kind === kind);
-  return alike.find((unit) => unit.symbol === symbol) ?? alike.find((unit) => unit.factor === factor) ?? alike[0];
-}
-
-/** @param {string} typed */
-function indexOf(typed) {
-  if (!typed.trim()) return undefined;
-  const index = Number(typed.replace(",", ".")), [lowest, highest] = C.INDEX_RANGE;
-  if (index >= lowest && index <= highest) return index;
-  throw new InputError("vi", `“${typed}” is not a number from ${lowest} to ${highest}.`);
-}
-
-const needlessIndex = () => new InputError("vi", `${worded("NEEDLESS_INDEX").replace(/^a/, "A")}.`);
-
-/** @param {Record<string, string>} fields @param {ReturnType<typeof readPoints>} points */
-function fromPoints(fields, { temperature, viscosity, stated, hasHeader }) {
-  const degrees = unitOf(fields.degrees), chosen = unitOf(fields.unit), index = indexOf(fields.vi);
-  const unit = stated[1] && stated[1].kind !== chosen.kind ? listedUnit(stated[1]) : chosen;
-  const measured = { temperature, viscosity, kinematic: unit.kind === "kinematic", family: fields.family };
-  if (index !== undefined && !(measured.kinematic && countTemperatures(measured) === 1)) throw needlessIndex();
-  const liquid = measuredLiquid(index === undefined ? measured : withSecondPoint(measured, index), fields.name);
-  if (index !== undefined) liquid.source += `; ${worded("POINT_IMPLIED", { index: worded("INDEX_GIVEN", { index }) })}`;
-  const assumed = [degrees, unit].filter((_, i) => !stated[i]).map(({ symbol }) => symbol);
-  if (hasHeader && assumed.length) {
-    liquid.warnings.push(`the header lacks a unit, so the numbers are taken in ${assumed.join(" and ")}`);
+/** Bad input, with the field in which it was typed. */
+export class FieldError extends Error {
+  /** @param {string} field @param {InputError} fault */
+  constructor(field, fault) {
+    super(fault.message);
+    this.field = field;
+    this.fault = fault;
   }
+}
+
+/** @template T @param {string} field @param {() => T} work */
+function inField(field, work) {
+  try {
+    return work();
+  } catch (error) {
+    throw error instanceof InputError ? new FieldError(field, error) : error;
+  }
+}
+
+/** What the work gives, or else the fault in its input. @template T @param {() => T} work */
+export function resultOrFault(work) {
+  try {
+    return work();
+  } catch (error) {
+    if (!(error instanceof FieldError)) throw error;
+    return error;
+  }
+}
+
+/** @param {Liquid} liquid */
+export const takesIndex = ({ grade, measured }) => Boolean(grade || (measured && lacksSlope(measured)));
+
+/** Undefined unless it is a viscosity index. @param {string} typed */
+function indexIn(typed) {
+  const index = typed.trim() ? Number(typed.replace(",", ".")) : NaN, [lowest, highest] = C.INDEX_RANGE;
+  return index >= lowest && index <= highest ? index : undefined;
+}
+
+/** A long series is slow to fit, so it is kept while only the question changes. */
+let lastPasted = { key: "", liquid: /** @type {Liquid | undefined} */ (undefined) };
+
+/** @param {Fields} fields @returns {Liquid} */
+function pastedLiquid(fields) {
+  const symbols = [fields["points-degrees"], fields["points-unit"]];
+  const key = JSON.stringify([fields.points, symbols, fields.name, fields.family, fields.vi, fields.degrees]);
+  if (key === lastPasted.key && lastPasted.liquid) return lastPasted.liquid;
+  const { series, unit, warnings } = readPoints(fields.points, symbols.map(unitOf));
+  const name = fields.name.trim() || "Your measurements";
+  const liquid = measuredLiquid(name, { ...series, family: fields.family }, indexIn(fields.vi));
+  lastPasted = { key, liquid: { ...liquid, unit, warnings: [...liquid.warnings, ...warnings] } };
+  return pastedLiquid(fields);
+}
+
+/** The box's text without its conditions, and those. A temperature in the box prevails over that of its own field.
+ * @param {string} text @param {string} at */
+export function conditionsOf(text, at) {
+  const { liquid, temperature, pressure } = withConditions(text);
+  if (numberAndUnit(at).unit?.kind === "pressure") return { liquid, temperature, pressure: at };
+  return { liquid, temperature: temperature || at.trim(), pressure };
+}
+
+const underPressure = () => new ForTheCommand("only the command takes a pressure");
+
+/** @param {string} text @param {number} temperature */
+function comparedLiquid(text, temperature) {
+  const typed = withConditions(text);
+  if (typed.pressure) throw underPressure();
+  if (typed.temperature) {
+    throw new InputError("the liquids are compared at one temperature. Give it above, and not here");
+  }
+  return liquidFrom(typed.liquid, { temperature });
+}
+
+/** Whether its viscosities can be given in a unit. @param {Liquid} liquid @param {Unit} unit */
+export const canShow = (liquid, unit) => liquid.kinematic === isKinematic(unit) || hasDensity(liquid);
+
+/** The unit that is chosen, or else one that the liquids have. That of a liquid without a density suits the most.
+ * @param {Liquid[]} liquids @param {string} chosen */
+function viscosityUnit(liquids, chosen) {
+  if (chosen && canShow(liquids[0], unitOf(chosen))) return unitOf(chosen);
+  const { unit, kinematic } = liquids.find((liquid) => !hasDensity(liquid)) ?? liquids[0];
+  return (unit && unitOf(unit.symbol)) ?? usualUnit(kinematic);
+}
+
+/** It throws a FieldError if the first liquid or the temperature cannot be read. Any other fault is a part of it.
+ * @param {Fields} fields */
+export function questionOf(fields) {
+  const degrees = unitOf(fields.degrees), typed = conditionsOf(fields.liquid, fields.at);
+  const asked = typed.temperature ? inField("at", () => parseTemperature(typed.temperature, degrees)) : undefined;
+  if (typed.pressure) throw new FieldError("liquid", underPressure());
+  const hasTarget = Boolean(fields.target.trim());
+  const options = { by: fields.by, family: fields.family, index: indexIn(fields.vi), seeksFraction: hasTarget };
+  const liquid = typed.liquid
+    ? inField("liquid", () => liquidFrom(typed.liquid, { ...options, temperature: asked }))
+    : inField("points", () => pastedLiquid(fields));
+  if (takesIndex(liquid) && fields.vi.trim() && options.index === undefined) {
+    const message = `the viscosity index '${fields.vi}' is not a number from ${C.INDEX_RANGE.join(" to ")}`;
+    throw new FieldError("vi", new InputError(message));
+  }
+  // Lone viscosities need no temperature. It matters only to Saybolt's scale, which is then read at its own.
+  const isGivenAlone = (liquid.composition?.parts ?? [liquid]).every((part) => part.holdsAtOneTemperature);
+  const hasTemperature = asked !== undefined || !isGivenAlone || OTHER_BOXES.some((box) => fields[box].trim());
+  const temperature = asked ?? (hasTemperature ? usualTemperature(liquid) : DATA.saybolt.temperature);
+  const when = hasTemperature ? `at ${temperatureText(temperature)}` : "at the temperature of the given viscosity";
+  const others = OTHER_BOXES.filter((box) => fields[box].trim()).map((box) => ({
+    box,
+    result: resultOrFault(() => inField(box, () => comparedLiquid(fields[box], temperature))),
+  }));
+  const liquids = [liquid, ...others.flatMap(({ result }) => result instanceof FieldError ? [] : [result])];
+  const unit = viscosityUnit(liquids, fields.unit);
+  const target = hasTarget
+    ? resultOrFault(() => inField("target", () => parseViscosity(fields.target, unit)))
+    : undefined;
+  const lacksFraction = Boolean(liquid.composition) && isOpenPair(parseParts(typed.liquid));
+  if (lacksFraction && target instanceof FieldError) throw target;
+  const chosenUnit = fields.unit ? unitOf(fields.unit) : undefined;
   return {
+    liquid,
+    others,
+    liquids,
+    temperature,
+    hasTemperature,
+    when,
+    target,
+    lacksFraction,
     degrees,
     unit,
-    liquid,
-    equations: textbookEquations(liquid.series),
-    measured,
-    index: viscosityIndex(liquid),
+    chosenUnit,
   };
-}
-
-/** @param {string} name @param {Unit} unit @param {number} [index] */
-function liquidNamed(name, unit, index) {
-  if (!name.trim()) throw new InputError("points", "Type at least one point, or search for a liquid.");
-  const grade = gradeNamed(name), compound = compoundNamed(name), kinematic = unit.kind === "kinematic";
-  if (grade && !kinematic) {
-    throw new InputError("unit", "The calculator has no density for a grade. Choose a kinematic unit, such as cSt.");
-  }
-  if (grade) return gradedOil(grade, index);
-  if (!compound) throw new InputError("name", `“${name}” is not in the library. Type a measurement of it above.`);
-  if (index !== undefined) throw needlessIndex();
-  if (kinematic && !compound.density) {
-    throw new InputError("unit", `We have no density for ${compound.name}. Choose a dynamic unit, such as mPa s.`);
-  }
-  return ofKind(namedLiquid(compound), compound, kinematic);
-}
-
-/** With no points, the name must be of a grade or of a liquid in the library. @param {Record<string, string>} fields */
-export function questionOf(fields) {
-  wordTemperaturesIn(unitOf(fields.degrees));
-  const degrees = unitOf(fields.degrees),
-    unit = unitOf(fields.unit),
-    points = readPoints(fields.points, [degrees, unit]);
-  if (points.temperature.length) return fromPoints(fields, points);
-  const liquid = liquidNamed(fields.name, unit, indexOf(fields.vi));
-  return { degrees, unit, liquid, equations: [], measured: undefined, index: NaN };
 }
 /** @typedef {ReturnType<typeof questionOf>} Question */

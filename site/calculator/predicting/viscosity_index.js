@@ -15,13 +15,15 @@ function standardOils(hot) {
 
 /** NaN unless the data are kinematic, reach 40 and 100 °C, and have 2 mm²/s or more at 100 °C.
  * @param {Liquid} liquid */
-export function viscosityIndex({ series: { temperature, viscosity, kinematic }, at }) {
+export function viscosityIndex({ measured, at }) {
+  if (!measured?.kinematic) return NaN;
+  const { temperature, viscosity } = measured;
   const [cold, hot] = C.TRADE_TEMPERATURES.map((/** @type {number} */ t) => {
     const there = viscosity.filter((_, i) => Math.abs(temperature[i] - t) <= C.SAME_AS_INDEX);
     if (there.length) return mean(there) / CENTISTOKES;
     return temperature[0] < t && t < last(temperature) ? at(t).value / CENTISTOKES : NaN;
   });
-  return kinematic ? indexFrom(cold, hot) : NaN;
+  return indexFrom(cold, hot);
 }
 
 /** From the viscosities at 40 and 100 °C, in mm²/s. @param {number} cold @param {number} hot */

@@ -1,6 +1,7 @@
 // What the header of a pasted table says of its columns.
 /** @import { Unit } from "../data.js" */
-import { asUnit, InputError } from "../units.js";
+import { InputError } from "../errors.js";
+import { asUnit } from "../units.js";
 
 const DIVIDERS = [/[\t;]/, /,/, /\s{2,}/, /(?<=[)\]])\s+/, /\s+/];
 // Numbers under such a header are not the quantity itself.
@@ -42,10 +43,7 @@ export function readHeader(lines, count) {
   const find = (kinds, word) => {
     const matches = columns.filter(({ title, unit }) => unit ? kinds.includes(unit.kind) : word.test(title));
     if (matches.length < 2) return matches[0];
-    throw new InputError(
-      "points",
-      `Both “${matches[0].title}” and “${matches[1].title}” could be meant. Paste only one.`,
-    );
+    throw new InputError(`both '${matches[0].title}' and '${matches[1].title}' could be meant. Paste only one`);
   };
   let temperature = find(["temperature"], OF_TEMPERATURE), viscosity = find(["dynamic", "kinematic"], OF_VISCOSITY);
   if (count === 2) {
@@ -53,15 +51,12 @@ export function readHeader(lines, count) {
     viscosity ??= columns[1 - temperature.column];
   }
   if (!temperature || !viscosity || temperature === viscosity) {
-    throw new InputError("points", "The header does not say which columns are the temperature and the viscosity.");
+    throw new InputError("the header does not say which columns are the temperature and the viscosity");
   }
   for (const { title, words, unit } of [temperature, viscosity]) {
     const isUnknown = unit && !["temperature", "dynamic", "kinematic"].includes(unit.kind);
-    if (isUnknown || unit?.scale === "saybolt" || TRANSFORMED.test(words)) {
-      throw new InputError(
-        "points",
-        `The calculator cannot read “${title}”. Give plain values, in a unit of its lists.`,
-      );
+    if (isUnknown || TRANSFORMED.test(words)) {
+      throw new InputError(`the calculator cannot read '${title}'. Give plain values, in a unit of its lists`);
     }
   }
   return [temperature, viscosity];

@@ -10,12 +10,12 @@ from viscount.liquids.concentrations import whole_fractions
 from viscount.physics.base import Array
 from viscount.physics.solutions import WATER_MOLAR_MASS
 from viscount.reading.parts import parse_parts
+from viscount.reference.dilute import MOST_DILUTE
 from viscount.reference.solution import WATER
 from viscount.reference.substance import substance_named
 
 HANDBOOK, ETHANOLAMINE, OTHER_SOLUTES = "solutions at 20 C", "ethanolamine", "other solutes"
 BRINES, THREE_LIQUIDS = "brines", "three liquids"
-DILUTE = 0.3  # as a mass fraction
 
 
 @dataclass(frozen=True)
@@ -49,7 +49,7 @@ def with_mixtures(system: System, mixtures: pd.DataFrame) -> System:
     cas, is_first = system.parts[0], mixtures["first"] == system.parts[0]
     rows = mixtures[(is_first & (mixtures.second == WATER)) | ((mixtures["first"] == WATER) & (mixtures.second == cas))]
     highest = system.fractions[0][np.isfinite(system.viscosity)].max()
-    if system.kind != HANDBOOK or highest > DILUTE or rows.empty:
+    if system.kind != HANDBOOK or highest > MOST_DILUTE or rows.empty:
         return system
     by_mole = np.where(rows["first"] == cas, rows.mole_fraction, 1 - rows.mole_fraction)
     mass = by_mole * substance_named(cas).molar_mass

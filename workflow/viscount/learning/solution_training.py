@@ -124,7 +124,7 @@ def learn_dilute(systems: Sequence[System]) -> dict[str, list[float]]:
     for system in systems:
         if solid := dilute_solid(system):
             assert solid.molecule
-            near = system.part((system.fractions[0] <= dilute.FRACTIONS[-1]) & np.isfinite(system.viscosity))
+            near = system.part((system.fractions[0] <= dilute.MOST_DILUTE) & np.isfinite(system.viscosity))
             fraction, relative = near.fractions[0], np.log(near.viscosity) - _ln_water(near.temperature)
             ratio = fraction / (1 - fraction)
             viscosity_rows.append([*dilute.viscosity_terms(solid.molecule), relative @ ratio / (ratio @ ratio)])

@@ -61,6 +61,8 @@ def mass_fractions(parts: Sequence[TypedPart], mixture: Mixture) -> Array:
 
     density = mixture.parts[solvent].room_density
     for _ in range(MOST_ITERATIONS):
+        if np.isnan(density):
+            break
         fractions = _at_density(parts, mixture, masses, solvent, density)
         possible = normalised(np.maximum(fractions, TRACE))  # a pure solid has no density to go on with
         previous, density = density, float(mixture.density(State(np.array([ROOM]), fractions=possible[:, None]))[0])

@@ -11,7 +11,7 @@ from viscount.mixing.constants import SAME_FRACTION
 from viscount.mixing.fractions import can_convert, converted
 from viscount.physics.base import Array
 from viscount.predicting.prediction import State
-from viscount.reference.dilute import FRACTIONS
+from viscount.reference.dilute import MOST_DILUTE
 
 
 def with_melts(parts: Sequence[Liquid], asked: State, basis: Basis) -> Sequence[Liquid]:
@@ -23,7 +23,7 @@ def with_melts(parts: Sequence[Liquid], asked: State, basis: Basis) -> Sequence[
     water = by_mass[[part.substance.mixes_as_water for part in parts]].sum(axis=0)
     marked = list(parts)
     for position, (part, fraction) in enumerate(zip(parts, by_mass, strict=True)):
-        is_concentrated = fraction > FRACTIONS[-1] * (fraction + water) + SAME_FRACTION
+        is_concentrated = fraction > MOST_DILUTE * (fraction + water) + SAME_FRACTION
         if _can_melt(part) and (is_concentrated & _is_liquid(part, asked.temperature)).any():
             marked[position] = replace(part, substance=replace(part.substance, is_molten=True))
     return marked

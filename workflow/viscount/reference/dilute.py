@@ -20,7 +20,8 @@ from viscount.reference.solution import DENSITY_TEMPERATURES, Solution, Solution
 from viscount.reference.solution_fits import SOLUTE_EXPANSION, SolutionFits, drift_of_a_fit, with_trend
 
 SOURCE = "estimate for a dilute solution"
-FRACTIONS = np.linspace(0, 0.3, 16)
+MOST_DILUTE = 0.3  # the mass fraction up to which a solution counts as dilute
+FRACTIONS = np.linspace(0, MOST_DILUTE, 16)
 TEMPERATURES = ICE_POINT + np.arange(0.0, 101.0, 5.0)
 CARBON_MASS = 0.012011  # kg/mol
 CARBON_FRACTIONS = (0.15, 0.55)  # c is kept within these, a little beyond urea and at leucine
@@ -60,7 +61,7 @@ def estimated_solution(solid: Compound, water: Compound, learned: SolutionFits) 
         temperatures=TEMPERATURES,
         ln_viscosity=of_water + with_trend(relative, FRACTIONS, learned.trends["other"], water_change),
         density=1 / volumes,
-        highest_fraction=FRACTIONS[-1],
+        highest_fraction=MOST_DILUTE,
         freezing_known_to=0.0,
         uncertainty=np.hypot(LEAST_UNCERTAINTY, UNCERTAINTY * ratios),
         drift=drift_of_a_fit(FRACTIONS),

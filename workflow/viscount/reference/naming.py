@@ -92,6 +92,11 @@ def isomers(name: str) -> list[str]:
     return sorted(structures.values()) if len(structures) > 1 else []
 
 
+def names_of_several_isomers() -> dict[str, list[str]]:
+    """Each name that fits several isomers, with those that a message offers."""
+    return {stem: choices[:MOST_ISOMERS] for stem in _by_stem() if (choices := isomers(stem))}
+
+
 def find_cas(name: str, names: Names) -> str:
     """The CAS number for a name that is not among `names`, of any compound that chemicals knows. It takes seconds."""
     from chemicals.identifiers import pubchem_db

@@ -20,11 +20,16 @@ def silicone_oil(name: str, product_named: Callable[[str], Compound | None]) -> 
     match = KEY.fullmatch(key_of(name))
     if not match or not THINNEST <= (nominal := float(match[1])) <= THICKEST:
         return None
-    rows = (row for row in rows_of_table("products.csv") if row["kind"] == "silicone")
-    factors = {row["name"]: nominal / points_in_cell(row["viscosity"])[1][0] for row in rows}
+    factors = {grade: nominal / viscosity for grade, viscosity in nominal_viscosities().items()}
     nearest = min(factors, key=lambda grade: abs(np.log(factors[grade])))
     product = product_named(nearest)
     assert product and product.curve
     curves = product.curve.curves | {"viscosity": factors[nearest] * product.curve.curves["viscosity"]}
     usual_name = f"silicone oil {nominal:g} cSt"
     return replace(product, name=usual_name, curve=replace(product.curve, name=usual_name, curves=curves))
+
+
+def nominal_viscosities() -> dict[str, float]:
+    """The viscosity of each grade of the table, in cSt, by its name."""
+    rows = (row for row in rows_of_table("products.csv") if row["kind"] == "silicone")
+    return {row["name"]: float(points_in_cell(row["viscosity"])[1][0]) for row in rows}

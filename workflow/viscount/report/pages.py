@@ -15,7 +15,7 @@ from viscount.audit.tolerance import TIGHT
 from viscount.helpers.files import read_json, write_csv, write_text
 from viscount.paths import MEASURED_TRIALS, PACKAGE, SITE
 from viscount.report import markup
-from viscount.report.calculator import joined_script
+from viscount.report.calculator.scripts import write_scripts
 from viscount.report.ledger import ledger
 from viscount.trials.subjects import DEGENERATE
 from viscount.trials.summary import CHANCE, FEWEST, MARGIN
@@ -170,8 +170,7 @@ def write_pages(folder: Path, results: Path, *, papers: list[str], with_data: bo
     pages.render("index", with_liquids=with_liquids, version=version, **evidence)
     pages.render("findings", findings=findings)
     pages.render("calculator")
-    script = joined_script(SITE / "calculator", read_json(results / "calculator.json"))
-    write_text(pages.docs / "assets" / "calculator.js", script)
+    write_scripts(SITE / "calculator", results / "calculator", pages.docs / "assets")
     pages.render("provenance", **provenance)
     pages.render("sources", **ledger())
 
