@@ -79,36 +79,3 @@ export function weightsOf(lnOdds) {
   const best = Math.max(...lnOdds), odds = lnOdds.map((value) => Math.exp(value - best)), total = sum(odds);
   return { weights: odds.map((value) => value / total), lnTotal: best + Math.log(total) };
 }
-
-/** @param {number[]} u @param {number[]} v @param {number} cos @param {number} sin */
-function rotate(u, v, cos, sin) {
-  for (let k = 0; k < u.length; k++) {
-    const first = u[k];
-    u[k] = cos * first - sin * v[k];
-    v[k] = sin * first + cos * v[k];
-  }
-}
-
-/** The eigenvalues and eigenvectors of a symmetric matrix, by Jacobi's rotations. It is overwritten.
- * @param {number[][]} a */
-export function eigen(a) {
-  const n = a.length, axes = a.map((row, i) => row.map((_, j) => Number(i === j)));
-  for (let sweep = 0, turned = true; turned && sweep < 40; sweep++) {
-    turned = false;
-    for (let p = 0; p < n; p++) {
-      for (let q = p + 1; q < n; q++) {
-        if (!(Math.abs(a[p][q]) > 1e-16 + 1e-9 * Math.sqrt(Math.abs(a[p][p] * a[q][q])))) continue;
-        const angle = Math.atan(2 * a[p][q] / (a[q][q] - a[p][p])) / 2, cos = Math.cos(angle), sin = Math.sin(angle);
-        rotate(a[p], a[q], cos, sin);
-        rotate(axes[p], axes[q], cos, sin);
-        for (const row of a) {
-          const first = row[p];
-          row[p] = cos * first - sin * row[q];
-          row[q] = sin * first + cos * row[q];
-        }
-        turned = true;
-      }
-    }
-  }
-  return { sizes: a.map((row, i) => Math.max(row[i], 0)), axes };
-}

@@ -9,6 +9,7 @@ const LN_SAYBOLT = { seconds: logs(DATA.saybolt.seconds), viscosities: logs(DATA
 
 /** One form for what looks alike: superscripts, minus signs, degree signs and wide characters. @param {string} text */
 export function normalised(text) {
+  if (/^[ -~]*$/.test(text)) return text.trim();
   const plain = text.replace(/[⁻⁺⁰¹²³⁴⁵⁶⁷⁸⁹]+/g, "^$&").replace(/[º˚]/g, "°").normalize("NFKC");
   return plain.replace(/[\u200b-\u200f\u2060\ufeff]/g, "").replace(/[−–—‐]/g, "-").trim();
 }

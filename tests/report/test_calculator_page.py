@@ -212,6 +212,7 @@ def test_four_liquids_are_compared_and_their_table_is_copied_and_downloaded(calc
 def test_typed_text_stays_text(calculator):
     name = '=HYPERLINK("x"), <img src=x onerror=alert(1)> &# $& {name}'
     calculator.paste(points=WATER, points_unit="mPa s", name=name)
+    calculator.page.wait_for_url("**name=*")
     calculator.open(calculator.page.evaluate("location.hash"))
     for part in ("answer .subject", "legend", "table caption"):
         expect(calculator[part]).to_contain_text(name)

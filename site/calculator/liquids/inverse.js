@@ -13,7 +13,8 @@ import { hasDensity, inKind, withheld } from "./liquid.js";
 /** ln(viscosity / target) at one position of a search, for the curve and for the bounds of its interval.
  * @typedef {{value: number, lower: number, upper: number}} Excess */
 
-const HALVINGS = 6; // of a step of the grid; the rest is by linear interpolation
+const STRIDE = 8, CLEARLY_OFF = 0.02; // steps of the grid that are passed over, and the excess that allows it
+const HALVINGS = 4; // of a step of the grid; the rest is by linear interpolation
 
 /** @param {Prediction} prediction @param {number} target @returns {Excess} */
 function excessOver(prediction, target) {
@@ -37,9 +38,22 @@ function zeroBetween(at, from, to) {
   return { position: start.position + way * (end.position - start.position), ends: Number.isNaN(end.value) };
 }
 
+/** A function's values on a grid. A stretch whose ends are clearly off 0 on one side, or have no value, takes its first.
+ * @param {number[]} grid @param {(position: number) => number} at */
+function valuesOn(grid, at) {
+  const values = [at(grid[0])];
+  for (let start = 0; start < grid.length - 1; start += STRIDE) {
+    const end = Math.min(start + STRIDE, grid.length - 1), [first, final] = [values[start], at(grid[end])];
+    const isOff = Math.min(first, final) > CLEARLY_OFF || Math.max(first, final) < -CLEARLY_OFF;
+    const isPlain = isOff || (Number.isNaN(first) && Number.isNaN(final));
+    values.push(...grid.slice(start + 1, end).map((position) => isPlain ? first : at(position)), final);
+  }
+  return values;
+}
+
 /** @param {number[]} grid @param {(position: number) => Excess} excessAt */
 function rootsOn(grid, excessAt) {
-  const at = (/** @type {number} */ position) => excessAt(position).value, values = grid.map(at);
+  const at = (/** @type {number} */ position) => excessAt(position).value, values = valuesOn(grid, at);
   const roots = grid.flatMap((position, i) => {
     const crosses = Math.sign(values[i]) !== Math.sign(values[i + 1]) && Number.isFinite(values[i] + values[i + 1]);
     return crosses ? [rounded(zeroBetween(at, position, grid[i + 1]).position, 12)] : [];

@@ -1,6 +1,7 @@
 // The Liquid: what any text or any measurements become, as in liquids/liquid.py and limits.py.
 /** @import { Curve, Grade, Series, Substance, Unit } from "../data.js" */
 /** @import { Band } from "../predicting/default_model.js" */
+/** @import { Equation } from "../predicting/textbook.js" */
 /** @import { Composition } from "./mixture.js" */
 import { C, DATA } from "../data.js";
 import { last } from "../numbers.js";
@@ -34,7 +35,7 @@ import { temperatureText, worded } from "../wording.js";
  * @property {boolean} [holdsAtOneTemperature] It rests on a viscosity that was typed without a temperature.
  * @property {Unit} [unit] In which the user gave it.
  * @property {Series} [measured] The user's points.
- * @property {Series} [fitted] Those that the model trusts, with any that a viscosity index implies.
+ * @property {Equation[]} [equations] The textbook equations through those that the model trusts.
  * @property {Curve} [curve] That of its name.
  * @property {Grade} [grade]
  * @property {Composition} [composition] Only a mixture has one.

@@ -8,6 +8,7 @@ import { last, logs, mean, median, rounded } from "../numbers.js";
 import { fitDefault } from "../predicting/default_model.js";
 import { siftOutliers, warningsAbout } from "../predicting/diagnostics.js";
 import { countTemperatures } from "../predicting/series.js";
+import { textbookEquations } from "../predicting/textbook.js";
 import { withSecondPoint } from "../predicting/viscosity_index.js";
 import { mayBeWaxy, widenedForWax } from "../predicting/wax.js";
 import { lnKnown } from "../reference/curves.js";
@@ -91,7 +92,7 @@ export function measuredLiquid(name, measured, index) {
     isKnownOil: family === C.LUBRICANT || C.OIL_FAMILIES.includes(series.family),
     blendsAsOil: true,
     measured,
-    fitted: series,
+    equations: textbookEquations(series),
     at,
   });
 }

@@ -95,11 +95,12 @@ export function mixtureOf(name, parts, fraction, basis, notes) {
   /** The liquid that is all there is, if one is. @param {number} x */
   const onlyPart = (x) => parts[isOneLiquid ? 0 : [x, 1 - x].findIndex((part) => part > 1 - M.SAME_FRACTION)];
 
-  let latest = { t: NaN, isotherm: /** @type {ReturnType<Rule["isotherm"]> | undefined} */ (undefined) };
-  /** A search among fractions asks for one temperature hundreds of times. @param {number} t */
+  /** The answer, the table and each search ask for the same temperatures, and the networks are slow. */
+  const isotherms = new Map();
+  /** @param {number} t @returns {ReturnType<Rule["isotherm"]>} */
   function isothermAt(t) {
-    if (latest.t !== t) latest = { t, isotherm: undefined };
-    return latest.isotherm ??= rule.isotherm(t);
+    if (!isotherms.has(t)) isotherms.set(t, rule.isotherm(t));
+    return isotherms.get(t);
   }
 
   /** @param {number} x @returns {Properties} */

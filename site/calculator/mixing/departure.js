@@ -10,36 +10,43 @@ import { clip, deviation, dot, mean, spaced } from "../numbers.js";
 const LN_CENTIPOISE = Math.log(1e-3);
 const SURVEYED = spaced(0.1, 0.9, 9).map(seriesTerms); // the compositions over which a departure's size is judged
 
-/** A row of numbers times the rows of a matrix that begin at `start`. @param {number[]} row @param {number[][]} matrix */
-function times(row, matrix, start = 0) {
-  const product = new Array(matrix[0].length).fill(0);
-  for (let i = 0; i < row.length; i++) {
-    const value = row[i], weights = matrix[start + i];
-    for (let j = 0; j < weights.length; j++) product[j] += value * weights[j];
+/** Several times faster than Math.tanh. @param {number} x */
+const tanh = (x) => 1 - 2 / (Math.exp(2 * x) + 1);
+
+/** Add to some sums a row of numbers times the rows of a matrix that begin at `start`. Most of an update's time is
+ * spent here, and four rows at a time halve it.
+ * @param {number[]} sums @param {number[]} row @param {number[][]} matrix */
+function addProduct(sums, row, matrix, start = 0) {
+  let i = 0;
+  for (; i + 3 < row.length; i += 4) {
+    const a = matrix[start + i], b = matrix[start + i + 1], c = matrix[start + i + 2], d = matrix[start + i + 3];
+    const ofA = row[i], ofB = row[i + 1], ofC = row[i + 2], ofD = row[i + 3];
+    for (let j = 0; j < sums.length; j++) sums[j] += ofA * a[j] + ofB * b[j] + ofC * c[j] + ofD * d[j];
   }
-  return product;
+  for (; i < row.length; i++) {
+    const weights = matrix[start + i];
+    for (let j = 0; j < sums.length; j++) sums[j] += row[i] * weights[j];
+  }
+  return sums;
 }
 
 /** The A[k] of one network.
  * @param {Network} network @param {number[][]} molecules Their sums in its first layer. @param {number[]} levels */
 function coefficients(network, molecules, levels) {
-  const liquids = molecules.map((sums, i) =>
-    sums.map((value, k) => Math.tanh(value + levels[i] * network.level[k] + network.liquid_bias[k]))
-  );
-  // The pair's inputs are the first liquid, the second, their product and their contrast. Each is summed only once.
-  const size = liquids[0].length,
-    [asFirst, asSecond] = [0, size].map((start) => liquids.map((liquid) => times(liquid, network.pair, start)));
-  const ofProduct = (/** @type {number} */ i, /** @type {number} */ j) =>
-    times(liquids[i].map((value, k) => value * liquids[j][k]), network.pair, 2 * size);
-  const ordered = (/** @type {number} */ i, /** @type {number} */ j, product = ofProduct(i, j)) => {
-    const contrast = times([levels[i] - levels[j], Math.abs(levels[i] - levels[j])], network.pair, 3 * size);
-    const hidden = product.map((value, k) =>
-      Math.tanh(value + asFirst[i][k] + asSecond[j][k] + contrast[k] + network.pair_bias[k])
+  const liquids = molecules.map((sums, i) => addProduct(sums.slice(), [levels[i]], [network.level]).map(tanh));
+  const size = liquids[0].length;
+  const asFirst = liquids.map((liquid) => addProduct(network.pair_bias.slice(), liquid, network.pair));
+  const ordered = (/** @type {number} */ i, /** @type {number} */ j) => {
+    const contrast = levels[i] - levels[j], both = liquids[i].map((value, k) => value * liquids[j][k]);
+    const sums = addProduct(
+      asFirst[i].slice(),
+      liquids[j].concat(both, contrast, Math.abs(contrast)),
+      network.pair,
+      size,
     );
-    return times(hidden, network.terms);
+    return addProduct(network.terms[0].map(() => 0), sums.map(tanh), network.terms);
   };
-  const ofBoth = ofProduct(0, 1);
-  const [forth, back, first, second] = [ordered(0, 1, ofBoth), ordered(1, 0, ofBoth), ordered(0, 0), ordered(1, 1)];
+  const [forth, back, first, second] = [ordered(0, 1), ordered(1, 0), ordered(0, 0), ordered(1, 1)];
   return forth.map((value, k) => k % 2 ? value - back[k] : value + back[k] - first[k] - second[k]);
 }
 
@@ -58,7 +65,9 @@ export function learnedTerms({ networks, ln_viscosities: [thinnest, thickest] },
   const features = parts.map(({ substance }) =>
     Array.from({ length: M.FEATURES }, (_, k) => substance.features[k] ?? 0)
   );
-  const molecules = networks.map((network) => features.map((row) => times(row, network.molecule)));
+  const molecules = networks.map((network) =>
+    features.map((row) => addProduct(network.liquid_bias.slice(), row, network.molecule))
+  );
   return (/** @type {number[]} */ lnViscosities) => {
     const levels = lnViscosities.map((ln) => clip(ln, thinnest, thickest) - LN_CENTIPOISE);
     const each = networks.map((network, i) => coefficients(network, molecules[i], levels));

@@ -9,7 +9,6 @@ import { DATA } from "../data.js";
 import { ForTheCommand } from "../errors.js";
 import { inKind } from "../liquids/liquid.js";
 import { blendIndex, byRefutas } from "../liquids/oil_trade.js";
-import { textbookEquations } from "../predicting/textbook.js";
 import { viscosityIndex } from "../predicting/viscosity_index.js";
 import { fromSI, isKinematic, usualUnit } from "../units.js";
 import { commandFor } from "./command.js";
@@ -60,7 +59,7 @@ function intervalLine({ intervalKind }, bounds, symbol, extrapolated) {
 
 /** The textbook equations, and what the oil trade quotes. @param {Liquid} liquid @param {Unit} unit @param {number} t */
 function besideOurs(liquid, unit, t) {
-  const equations = [...liquid.fitted ? textbookEquations(liquid.fitted) : [], {
+  const equations = [...liquid.equations ?? [], {
     name: "Refutas",
     at: () => byRefutas(liquid, t),
   }];

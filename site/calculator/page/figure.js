@@ -6,18 +6,16 @@ import { DATA } from "../data.js";
 import { inKind } from "../liquids/liquid.js";
 import { spaced } from "../numbers.js";
 import { thinned } from "../predicting/series.js";
-import { textbookEquations } from "../predicting/textbook.js";
 import { fromSI, isKinematic } from "../units.js";
 import { ownInUnit } from "./answers.js";
 import { drawChart } from "./chart.js";
 import { byId, capitalised, element } from "./elements.js";
 import { canShow } from "./question.js";
 
-const CURVE_POINTS = 49, MOST_DRAWN_POINTS = 200;
+const CURVE_POINTS = 36, MOST_DRAWN_POINTS = 200;
 
 /** Those for the points of a liquid that is shown alone. @param {Sweep} sweep */
-export const equationsOf = ({ liquids: [first, second] }) =>
-  first.fitted && !second ? textbookEquations(first.fitted) : [];
+export const equationsOf = ({ liquids: [first, second] }) => second ? [] : first.equations ?? [];
 
 /** @param {Liquid} liquid @param {Unit} degrees @param {Unit} unit */
 function drawnPoints(liquid, degrees, unit) {

@@ -11,7 +11,7 @@ import { linkTo, questionsIn } from "./links.js";
 import { MIXTURE_FIELDS, mixtureText } from "./mixture_fields.js";
 import { shownCells } from "./results.js";
 import { offerSuggestions } from "./suggestions.js";
-import { BOXES, FIELDS, MEASUREMENT_FIELDS, update } from "./update.js";
+import { BOXES, FIELDS, MEASUREMENT_FIELDS, resize, update } from "./update.js";
 
 const TYPED_DIGITS = 7;
 
@@ -62,7 +62,7 @@ function changed(field) {
   letPrevail(field);
   byId("second-question").hidden = true;
   update(field);
-  history.replaceState(null, "", linkTo(valuesOf(FIELDS)));
+  setTimeout(() => history.replaceState(null, "", linkTo(valuesOf(FIELDS)))); // it is slow, so the answer comes first
 }
 
 /** A box stays in sight while it has a text. @param {string} [added] One more. */
@@ -154,5 +154,5 @@ byId("add").addEventListener("click", addOtherBox);
 byId("copy").addEventListener("click", copyTable);
 byId("download").addEventListener("click", () => download(shownCells()));
 addEventListener("hashchange", openLink);
-addEventListener("resize", () => update());
+new ResizeObserver(([{ contentRect }]) => setTimeout(() => resize(contentRect.width))).observe(byId("plot"));
 openLink();

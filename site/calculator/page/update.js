@@ -29,6 +29,8 @@ export const BOXES = ["liquid", "first", "second", ...OTHER_BOXES];
 
 /** The field that was last changed. It is "link" after a link was opened, or an example tapped. */
 let edited = "link";
+/** In pixels. It is kept, since measuring it would lay out the page once more in each update. */
+let chartWidth = byId("plot").clientWidth;
 
 /** @param {string} text */
 const showNotice = (text) => byId("answer").replaceChildren(element("span", "notice", text));
@@ -57,7 +59,6 @@ function showSuggestions(result) {
 
 /** @param {Fields} fields */
 function answer(fields) {
-  const width = byId("plot").clientWidth; // read before anything changes, so that the page is laid out only once
   clearResults();
   for (const box of BOXES) suggest(byId(box));
   byId("degrees-shown").textContent = fields.degrees;
@@ -70,7 +71,7 @@ function answer(fields) {
   arrangeFields(result);
   showSuggestions(result);
   if (result instanceof FieldError) showFault("answer", result, fields);
-  else showResults(result, fields, width);
+  else showResults(result, fields, chartWidth);
 }
 
 /** If a file of data is lacking, it runs again once that is here. @param {string} field The one that was changed. */
@@ -89,4 +90,11 @@ export function update(field = edited) {
       byId("answer").ariaBusy = "false";
     });
   }
+}
+
+/** @param {number} width That of the chart's place. */
+export function resize(width) {
+  if (Math.abs(width - chartWidth) < 1) return;
+  chartWidth = width;
+  update();
 }

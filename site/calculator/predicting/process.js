@@ -2,7 +2,8 @@
 /** @import { Family } from "../data.js" */
 import { lineOfBestFit } from "./d341.js";
 import { C } from "../data.js";
-import { dot, eigen, interpolate, mean, sum, weightsOf } from "../numbers.js";
+import { dot, interpolate, mean, sum, weightsOf } from "../numbers.js";
+import { eigen } from "./eigen.js";
 import { levelAndSlope, stepsOf, traitTerms } from "./shape.js";
 
 /** @typedef {{place: number, curve: number, free: number[], shape: number[]}} Site */
@@ -47,7 +48,7 @@ export function posterior(family, x, y) {
     const matern = [(1 + smooth + smooth ** 2 / 3) * Math.exp(-smooth), (1 + rough) * Math.exp(-rough)];
     return [dot(a.free, b.free), dot(a.shape, b.shape), ...matern];
   };
-  const among = sites.map((a) => sites.map((b) => parts(a, b)));
+  const among = sites.map((a, i) => sites.slice(0, i + 1).map((b) => parts(a, b))); // its lower triangle
   const scatterSpread = Math.exp(family.ln_scatter_spread);
   const scatters = /** @type {number[]} */ (C.SCATTERS), usual = dot(family.scatter, traits);
   const scatterOdds = weightsOf(scatters.map((size) => lnStudent((Math.log(size) - usual) / scatterSpread)));
@@ -56,7 +57,7 @@ export function posterior(family, x, y) {
     const shapeSize = Math.exp(2 * variance_step * family.shape_growth);
     const smoothSize = Math.exp(2 * (dot(family.departure, traits) + variance_step * family.departure_growth));
     const size = [1, shapeSize, smoothSize, (short_range * Math.exp(family.short_range)) ** 2];
-    const { sizes, axes } = eigen(among.map((row) => row.map((entry) => dot(size, entry))));
+    const { sizes, axes } = eigen(x.map((_, i) => x.map((_, j) => dot(size, j > i ? among[j][i] : among[i][j]))));
     const along = axes.map((axis) => dot(axis, left));
     const trials = scatters.map((scatter, j) => {
       const precision = sizes.map((entry) => 1 / (entry + scatter ** 2)),

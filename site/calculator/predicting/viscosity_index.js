@@ -40,17 +40,26 @@ function at40(hot, index) {
   return index <= 100 ? low - index * (low - high) / 100 : high / hot ** Math.log10(1 + C.PER_INDEX * (index - 100));
 }
 
+/** Of the oils with an index: their slopes on the chart, and their heights on it at 100 °C. @type {Map<number, number[][]>} */
+const oilsByIndex = new Map();
+
+/** @param {number} index */
+function oilsOfIndex(index) {
+  const [cold, hot] = C.TRADE_TEMPERATURES, [thinnest, thickest] = C.INDEX_VISCOSITIES.map(Math.log);
+  const at100 = spaced(thinnest, thickest, C.INDEX_STEPS).map(Math.exp);
+  const heights = at100.map((viscosity) => heightOf(viscosity * CENTISTOKES));
+  const rises = at100.map((viscosity, i) => heightOf(at40(viscosity, index) * CENTISTOKES) - heights[i]);
+  return [rises.map((rise) => rise / Math.log10(hot / cold)), heights];
+}
+
 /** The viscosity against temperature of the oil with this index that passes through a point.
  * @param {number} temperature @param {number} viscosity @param {number} index */
 export function lineOfIndex(temperature, viscosity, index) {
-  const [cold, hot] = C.TRADE_TEMPERATURES, [thinnest, thickest] = C.INDEX_VISCOSITIES.map(Math.log);
-  const oils = spaced(thinnest, thickest, C.INDEX_STEPS).map(Math.exp).map((at100) => {
-    const atHot = heightOf(at100 * CENTISTOKES);
-    const slope = (heightOf(at40(at100, index) * CENTISTOKES) - atHot) / Math.log10(hot / cold);
-    return { slope, height: atHot + slope * Math.log10(hot / temperature) };
-  });
+  const [slopes, atHot] = oilsByIndex.get(index) ?? oilsOfIndex(index),
+    fromHot = Math.log10(C.TRADE_TEMPERATURES[1] / temperature);
+  oilsByIndex.set(index, [slopes, atHot]);
   const height = heightOf(viscosity);
-  const slope = interpolate(height, oils.map((oil) => oil.height), oils.map((oil) => oil.slope));
+  const slope = interpolate(height, slopes.map((slope, i) => atHot[i] + slope * fromHot), slopes);
   return (/** @type {number} */ t) => viscosityOf(height - slope * Math.log10(t / temperature));
 }
 

@@ -1,5 +1,6 @@
 """The calculator as plain scripts, since from file:// a browser loads no module and fetches no JSON."""
 
+import json
 import re
 from collections import Counter
 from graphlib import TopologicalSorter
@@ -18,7 +19,8 @@ def write_scripts(modules: Path, data: Path, assets: Path) -> None:
     texts = {path.stem: path.read_text(encoding="utf-8") for path in data.glob("*.json")}
     write_text(assets / "calculator.js", _joined(modules).replace(PLACEHOLDER, texts.pop(CORE)))
     for name, text in texts.items():
-        write_text(assets / "calculator" / f"{name}.js", f'receiveFile("{name}", {text});\n')
+        quoted = json.dumps(text, ensure_ascii=False)  # a browser parses JSON faster than the same as a script
+        write_text(assets / "calculator" / f"{name}.js", f'receiveFile("{name}", JSON.parse({quoted}));\n')
 
 
 def _joined(folder: Path) -> str:
