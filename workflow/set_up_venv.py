@@ -32,6 +32,8 @@ def install(extras: set[str], *, afresh: bool) -> None:
     project = f".[{','.join(sorted(extras))}]" if extras else "."
     subprocess.run([*locked, "hatchling", "editables", "setuptools", "wheel"], check=True, cwd=ROOT)
     subprocess.run([*locked, "--no-build-isolation", "--editable", project], check=True, cwd=ROOT)
+    # An editable install compiles nothing. Where Python may not write bytecode, every job would then compile it again.
+    subprocess.run([PYTHON, "-m", "compileall", "-q", ROOT / "workflow" / "viscount"], check=False)
 
 
 def main(wanted: set[str]) -> None:

@@ -57,11 +57,9 @@
  * @property {string} [refusal] Why it has no values. Its name is then the only other field.
  */
 /**
- * @typedef {object} IndexEntry
- * @property {string} name
- * @property {string[]} aliases
- * @property {string[]} spellings The keys of all its names, with that of its usual name first.
- * @property {string} file That has the substance.
+ * A substance's key, which is its CAS number or else its name; its usual name; the file that has it; a few aliases; and
+ * the keys of all its names, with that of the usual one first.
+ * @typedef {[string, string, string, string[], string[]]} IndexRow
  */
 /**
  * @typedef {object} Data
@@ -81,7 +79,7 @@
  * @property {Record<string, string>} bases The pattern of the words for each.
  * @property {Record<string, string>} notOneCompound The pattern of the names of polymers, of solutions and of mixtures.
  * @property {string[][]} respellings Patterns and their replacements, which make a key of a name.
- * @property {Record<string, IndexEntry>} substances By CAS number, or by name for a fluid that has none.
+ * @property {IndexRow[]} index
  * @property {Record<string, string>} solutes From the key of a name to a CAS number.
  * @property {Record<string, Grade>} grades By each spelling.
  * @property {{grades: Record<string, number>, range: number[]}} silicones Their nominal viscosities, in cSt.

@@ -1,12 +1,11 @@
 // The list of suggestions under a box, for the mouse, the finger and the keyboard.
 /** @import { InputError } from "../errors.js" */
-import { DATA } from "../data.js";
 import { tidyText } from "../reading/parts.js";
-import { meaning } from "../reference/names.js";
+import { INDEX, meaning } from "../reference/names.js";
 import { search } from "../reference/search.js";
 import { element } from "./elements.js";
 
-const MOST_SUGGESTED = 5, MOST_ALIASES = 3;
+const MOST_SUGGESTED = 5;
 
 /** @param {HTMLInputElement} box */
 const listOf = (box) => /** @type {HTMLElement} */ (document.getElementById(box.getAttribute("aria-controls") ?? ""));
@@ -19,7 +18,7 @@ export function suggest(box, piece = "", choices = []) {
   const text = box.value.includes(piece) ? box.value : tidyText(box.value), start = text.lastIndexOf(piece);
   const options = (start < 0 ? [] : [...new Set(choices)]).slice(0, MOST_SUGGESTED).map((choice, i) => {
     const whole = text.slice(0, start) + choice + text.slice(start + piece.length);
-    const aliases = DATA.substances[meaning(choice) ?? ""]?.aliases.slice(0, MOST_ALIASES) ?? [];
+    const aliases = INDEX[meaning(choice) ?? ""]?.aliases ?? [];
     const option = element("li", "", whole, element("small", "", ` ${aliases.join(", ")}`));
     option.dataset.text = whole;
     return Object.assign(option, { id: `${box.id}-option-${i}`, role: "option" });

@@ -7,9 +7,13 @@ const RESPELLINGS = DATA.respellings.map(([pattern, text]) => ({ pattern: new Re
 const FORMULA = wholly(DATA.patterns.FORMULA), TWO_NAMES = wholly(DATA.patterns.TWO_NAMES);
 const SILICONE = wholly(DATA.patterns.SILICONE), LIKE_A_GRADE = wholly(DATA.patterns.LIKE_A_GRADE);
 const NOT_OF_THE_KEY = anywhere(DATA.patterns.NOT_OF_THE_KEY);
+/** The substances by their keys. */
+export const INDEX = Object.fromEntries(
+  DATA.index.map(([key, name, file, aliases, spellings]) => [key, { name, file, aliases, spellings }]),
+);
 /** From the key of a name to that of a substance. */
 export const SPELLINGS = new Map(
-  Object.entries(DATA.substances).flatMap(([key, { spellings }]) => spellings.map((spelling) => [spelling, key])),
+  Object.entries(INDEX).flatMap(([key, { spellings }]) => spellings.map((spelling) => [spelling, key])),
 );
 
 /** A name as it would be written, in small letters. @param {string} name */
@@ -25,7 +29,7 @@ export const lookupKey = (name) => FORMULA.test(name.trim()) ? name.trim() : key
 /** A CAS number, or the name of a fluid that has none. @param {string} typed @returns {string | undefined} */
 export function meaning(typed) {
   const name = typed.trim(), meant = SPELLINGS.get(name) ?? SPELLINGS.get(lookupKey(name));
-  if (meant || entryOf(DATA.substances, name)) return meant ?? name;
+  if (meant || entryOf(INDEX, name)) return meant ?? name;
   const [first, second] = name.match(TWO_NAMES)?.slice(1).map(meaning) ?? [];
   return first === second ? first : undefined;
 }

@@ -1,6 +1,6 @@
 // The names that a text could become as it is typed.
 import { DATA } from "../data.js";
-import { gradeKey, keyOf, SPELLINGS } from "./names.js";
+import { gradeKey, INDEX, keyOf, SPELLINGS } from "./names.js";
 
 const LATER = 10; // in letters: the handicap of a match inside a name, and of a match in another name than the usual one
 
@@ -12,7 +12,7 @@ export function search(typed) {
     .map(([spelling, { name }]) => ({ name, rank: spelling.length - ofAGrade.length }));
   for (const [spelling, meant] of [...SPELLINGS, ...Object.entries(DATA.solutes)]) {
     if (!spelling.includes(key)) continue;
-    const { name, spellings } = DATA.substances[meant];
+    const { name, spellings } = INDEX[meant];
     const handicap = (spelling.startsWith(key) ? 0 : LATER) + (spelling === spellings[0] ? 0 : LATER);
     matches.push({ name, rank: spelling.length - key.length + handicap });
   }

@@ -4,7 +4,7 @@ import { C, DATA, wholly } from "../data.js";
 import { InputError, NoDataError } from "../errors.js";
 import { contentOf } from "../library.js";
 import { largest, last, spaced } from "../numbers.js";
-import { meaning, siliconeViscosity, soluteMeaning } from "./names.js";
+import { INDEX, meaning, siliconeViscosity, soluteMeaning } from "./names.js";
 import { unknownNameError } from "./unknown_names.js";
 
 const HYDRATE_IN_WORDS = wholly(DATA.patterns.HYDRATE_IN_WORDS);
@@ -34,7 +34,7 @@ const wholeAxis = (stored, count) => stored.length === count ? stored : spaced(s
 /** @param {string} key @returns {Substance} */
 function storedSubstance(key) {
   /** @type {Substance | undefined} */
-  const substance = contentOf(DATA.substances[key].file)[key];
+  const substance = contentOf(INDEX[key].file)[key];
   if (!substance) throw new InputError("the calculator's data have changed. Reload the page");
   const { curve, density } = substance;
   if (curve) curve.temperature = wholeAxis(curve.temperature, curve.viscosity.length);

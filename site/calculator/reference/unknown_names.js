@@ -1,9 +1,9 @@
 // Why a name means no substance that the calculator has, as in reference/naming.py and spelling.py.
-import { C, DATA, entryOf } from "../data.js";
+import { C, entryOf } from "../data.js";
 import { ForTheCommand, InputError, NoDataError } from "../errors.js";
 import { contentOf } from "../library.js";
 import { worded } from "../wording.js";
-import { keyOf, lookupKey, objectionTo, SPELLINGS, tidyName } from "./names.js";
+import { INDEX, keyOf, lookupKey, objectionTo, SPELLINGS, tidyName } from "./names.js";
 
 /**
  * @typedef {object} UnknownNames
@@ -32,7 +32,7 @@ function* corrections(key) {
 function correctedName(name, { isomers }) {
   const keys = [...corrections(keyOf(name))], near = new Set(keys.flatMap((key) => SPELLINGS.get(key) ?? []));
   if (near.size !== 1 || keys.some((key) => !SPELLINGS.has(key) && entryOf(isomers, key))) return undefined;
-  return DATA.substances[[...near][0]].name;
+  return INDEX[[...near][0]].name;
 }
 
 /** @param {string} key @param {string} pattern A * stands for any text. */

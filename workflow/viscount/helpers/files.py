@@ -20,6 +20,8 @@ def plain(value: Any, digits: int = DIGITS) -> Any:
     """Turn dataclasses and arrays into JSON's types, with None for what is not finite."""
     if isinstance(value, float):
         return float(f"{value:.{digits}g}") if math.isfinite(value) else None
+    if value is None or isinstance(value, str):
+        return value
     if isinstance(value, list | tuple):
         return [plain(item, digits) for item in value]
     if isinstance(value, Mapping):
@@ -28,12 +30,20 @@ def plain(value: Any, digits: int = DIGITS) -> Any:
         if value.ndim > 1:
             return [plain(row, digits) for row in value]
         if value.ndim == 1 and value.dtype.kind == "f":  # most of what is written, so it is spared the recursion
-            spec = f".{digits}g"
-            return [float(format(item, spec)) if math.isfinite(item) else None for item in value.tolist()]
+            return _rounded(value.tolist(), digits)
         return plain(value.tolist(), digits)
     if dataclasses.is_dataclass(value):
         return {field.name: plain(getattr(value, field.name), digits) for field in dataclasses.fields(value)}
     return value
+
+
+def _rounded(numbers: list[float], digits: int) -> list[float | None]:
+    """All are formatted in one call, which is twice as fast as a call for each."""
+    text = f"%.{digits}g " * len(numbers) % tuple(numbers)
+    rounded: list[float | None] = list(map(float, text.split()))
+    if "n" not in text:  # as in nan and inf
+        return rounded
+    return [short if math.isfinite(number) else None for number, short in zip(numbers, rounded, strict=True)]
 
 
 def write_text(path: Path, text: str) -> None:

@@ -9,6 +9,7 @@ from pathlib import Path
 from viscount.helpers.files import write_text
 
 IMPORT = re.compile(r'^import \{[^}]*\} from "(\..+)";\n', re.MULTILINE)
+LEFT_OUT = re.compile(r"^export |/\*\*.*?\*/ ?", re.MULTILINE | re.DOTALL)  # the second are types, a third of the text
 FUNCTION = re.compile(r"^function\*? (\w+)", re.MULTILINE)  # unlike a constant, it would be redefined in silence
 PLACEHOLDER = 'JSON.parse("FILLED IN BY THE WORKFLOW")'
 CORE = "core"  # the data that are a part of the script itself
@@ -30,7 +31,7 @@ def _joined(folder: Path) -> str:
         path: [(path.parent / name).resolve() for name in IMPORT.findall(text)] for path, text in modules.items()
     }
     order = TopologicalSorter(imports).static_order()
-    bodies = (re.sub("^export ", "", IMPORT.sub("", modules[path]), flags=re.MULTILINE) for path in order)
+    bodies = (LEFT_OUT.sub("", IMPORT.sub("", modules[path])) for path in order)
     script = "\n".join(['"use strict";', *bodies])
     if repeated := [name for name, count in Counter(FUNCTION.findall(script)).items() if count > 1]:
         raise ValueError(f"two of the calculator's modules define {', '.join(repeated)}")

@@ -27,6 +27,7 @@ from viscount.reference.substance import Substance, hydrate_named
 
 FILES = 160  # among which the substances are dealt out; one then has about 35 kB
 LONGEST_TYPED = 24  # characters in the key of a rare name. The longer ones are most of their bulk
+MOST_ALIASES = 3  # that a suggestion shows
 DIGITS, DENSITY_DIGITS, ROUGH_DIGITS = 6, 5, 4
 
 
@@ -39,19 +40,16 @@ class SubstanceTables:
     names: naming.Names
 
     def index(self) -> dict[str, Any]:
-        """What is needed to find a substance by a name, and the file that has it."""
+        """What is needed to find a substance by a name, and the file that has it. Rows spare the names of the fields."""
         aliases, spellings = _by_meaning(naming.aliases()), _by_meaning(self.names)
-        entries = {}
+        rows = []
         for key, file in self._file_of.items():
             name = (self.compounds.get(key) or self.solutions[key]).name
             its_own = key_of(name)
-            entries[key] = {
-                "name": name,
-                "aliases": [alias for alias in aliases.get(key, []) if alias != name],
-                "spellings": sorted(spellings.get(key, []), key=lambda spelling: spelling != its_own),
-                "file": file,
-            }
-        return {"substances": entries, "solutes": self._solute_names}
+            other_names = [alias for alias in aliases.get(key, []) if alias != name][:MOST_ALIASES]
+            keys = sorted(spellings.get(key, []), key=lambda spelling: spelling != its_own)
+            rows.append([key, name, file, other_names, keys])
+        return {"index": rows, "solutes": self._solute_names}
 
     def files(self) -> dict[str, Any]:
         """The content of each file by its name: some substances, or all that explains an unknown name."""
