@@ -3,6 +3,7 @@
 import re
 import unicodedata
 from collections.abc import Iterable, Iterator
+from functools import lru_cache
 from string import ascii_lowercase
 
 # Applied in turn to a name in small letters. The calculator takes these patterns as they are.
@@ -42,6 +43,7 @@ def tidy(name: str) -> str:
     return " ".join(plain.lower().replace("_", " ").split())
 
 
+@lru_cache(32_768)  # the tables of names ask for most of their keys several times
 def key_of(name: str) -> str:
     key = tidy(name)
     for pattern, replacement in _COMPILED_RESPELLINGS:

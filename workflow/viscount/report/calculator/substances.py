@@ -166,7 +166,8 @@ def _curve(liquid: NamedLiquid) -> dict[str, Any]:
 
 def _axis(temperature: Array) -> Array:
     """Even steps are given by their ends."""
-    is_even = len(temperature) > 2 and np.allclose(
-        temperature, np.linspace(temperature[0], temperature[-1], len(temperature))
-    )
-    return temperature[[0, -1]] if is_even else temperature
+    if len(temperature) < 3:
+        return temperature
+    first, last = temperature[[0, -1]]
+    even = first + (last - first) / (len(temperature) - 1) * np.arange(len(temperature))
+    return temperature[[0, -1]] if np.abs(temperature / even - 1).max() < 1e-5 else temperature
