@@ -55,22 +55,22 @@ nav:
   - Sources: sources.md
   - Provenance: provenance.md
   - Manual:
+      - Common questions: manual/questions.md
+      - Typing a liquid: manual/typing.md
+      - Predicting: manual/predicting.md
+      - Mixtures and blends: manual/mixing.md
+      - Reading your files: manual/reading.md
+      - Fitting equations: manual/fitting.md
+      - Python: manual/python.md
+  - The models:
+      - The default model: manual/model.md
+      - The values for a name: manual/naming.md
+      - Mixtures: manual/mixing-models.md
+      - Density and pressure: manual/pressure.md
+      - Accuracy and speed: manual/figures.md
+  - Building the report:
       - Running the workflow: manual/workflow.md
       - The audit: manual/audit.md
-      - Reading your files: manual/reading.md
-      - Fitting and predicting: manual/fitting.md
-      - Typing a liquid: manual/typing.md
-      - Density and pressure: manual/pressure.md
-      - The default model: manual/model.md
-      - Lubricants and fuels: manual/oils.md
-      - From a name: manual/naming.md
-      - From a structure: manual/structure.md
-      - Everyday products: manual/products.md
-      - Mixtures and blends: manual/mixing.md
-      - The models for mixtures: manual/mixing-models.md
-      - Estimating: manual/estimating.md
-      - Python: manual/python.md
-      - Accuracy and speed: manual/figures.md
-      - Learning the models again: manual/relearning.md
       - Cluster and hosting: manual/cluster.md
-      - Adding a paper: manual/extending.md
+      - Learning the models again: manual/relearning.md
+      - Extending viscount: manual/extending.md

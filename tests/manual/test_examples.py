@@ -13,6 +13,7 @@ from viscount.paths import ROOT, SITE
 
 pytestmark = pytest.mark.filterwarnings("ignore::viscount.DataWarning")
 README, FIGURES = (ROOT / "README.md").read_text(), (SITE / "docs/figures.md").read_text()
+QUESTIONS = (SITE / "docs/questions.md").read_text()
 PAGES = [README, *(page.read_text() for page in sorted((SITE / "docs").glob("*.md")))]
 
 
@@ -22,7 +23,7 @@ def blocks(language):
 
 SESSIONS = [block.removeprefix("$ ").split("\n", 1) for block in blocks("console")]
 SCRIPTS = [block.replace("\\\n", "").splitlines() for block in blocks("sh") if block.startswith("viscount ")]
-SCRIPTS += [[f"viscount {line}"] for line in re.findall(r"^\|.*\| `((?:predict|mix|fit) .*)` \|$", README, re.M)]
+SCRIPTS += [[f"viscount {line}"] for line in re.findall(r"^\|.*\| `((?:predict|mix|fit|read) .*)` \|$", QUESTIONS, re.M)]
 
 
 def measured_liquids():
@@ -73,7 +74,7 @@ def test_the_python_example_runs(tmp_path):
 
 def test_no_example_is_overlooked():
     assert len(SESSIONS) == sum(page.count("\n$ ") for page in PAGES) > 0
-    in_the_table = README.partition("| To ask |")[2].partition("\n\n")[0].count("`") // 2 - 1
+    in_the_table = QUESTIONS.count("? | `")
     in_scripts = sum(line.startswith("viscount ") for block in blocks("sh") for line in block.splitlines())
     assert sum(map(len, SCRIPTS)) == in_the_table + in_scripts
 

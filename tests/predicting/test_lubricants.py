@@ -197,7 +197,7 @@ def test_every_iso_grade_is_a_tenth_to_each_side_of_a_preferred_number():
 
 
 def test_each_grades_viscosity_index_is_the_one_that_the_manual_states():
-    manual = (SITE / "docs/oils.md").read_text()
+    manual = (SITE / "docs/naming.md").read_text()
     rows = re.findall(r"^\| ([^|]+) \| (\d+) to (\d+) \|$", manual, re.MULTILINE)
     assert len(rows) == 11
     for winter, least, most in rows:
