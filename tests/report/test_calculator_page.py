@@ -174,7 +174,10 @@ def test_a_mixture_by_its_fields_against_either_axis_with_both_inverse_questions
 
 @from_file
 def test_two_grades_are_blended_at_the_temperature_of_their_grade(calculator):
-    calculator.fill(liquid="ISO VG 32 + ISO VG 68", target="46")
+    calculator.fill(liquid="ISO VG 32 + ISO VG 68")
+    assert_cleared(calculator, "have no fraction")
+    expect(calculator["answer .notice"]).to_contain_text("the fields below")
+    calculator.fill(target="46")
     (expected,) = viscount.mix("ISO VG 32", "ISO VG 68", at="40C", for_viscosity="46cSt").fraction
     assert calculator.numbers("answer .fraction strong") == approx([100 * expected], abs=0.5)
     calculator.fill(at="20")
@@ -296,6 +299,7 @@ def test_a_fault_in_pasted_measurements_is_named(calculator):
         calculator.paste(points=pasted)
         assert_cleared(calculator, message)
         expect(calculator["points"]).to_have_attribute("aria-invalid", "true")
+        expect(calculator["points-read"]).to_contain_text(message, ignore_case=True)
     calculator.fill(points="T (C),nu (cSt)\n40,6.8\n100,46")
     expect(calculator["answer"]).to_contain_text("rises with temperature")
 

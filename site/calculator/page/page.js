@@ -28,9 +28,8 @@ function fillMenus() {
  * @param {string} field The one that was changed. */
 function keepMeanings(field) {
   const [at, target] = ["at", "target"].map((name) => numberAndUnit(byId(name).value));
-  if (field !== "target" && target.digits && !target.written) {
-    byId("target").value = `${target.digits} ${byId("unit-shown").textContent}`;
-  }
+  const unit = byId("unit-shown").textContent;
+  if (field !== "target" && unit && target.digits && !target.written) byId("target").value = `${target.digits} ${unit}`;
   if (field === "degrees" && at.digits && !at.written) {
     const kelvin = toSI(numberOf(at.digits), unitOf(byId("degrees-shown").textContent ?? ""));
     const converted = fromSI(kelvin, unitOf(byId("degrees").value));

@@ -2,7 +2,8 @@
 /** @import { Liquid } from "../liquids/liquid.js" */
 import { C } from "../data.js";
 
-const LEAST_MARGIN = 1.04; // the factor in temperature by which a chart reaches beyond the user's points
+// The factors in temperature by which a chart reaches beyond the user's points: the least, and that around a lone one.
+const LEAST_MARGIN = 1.04, LONE_MARGIN = 1.12;
 
 /** The part of its valid range in which it is a liquid at 1 atm, and near room temperature if it can be.
  * @param {Liquid} liquid */
@@ -35,7 +36,7 @@ export function usualTemperature(liquid) {
 export function shownRange(liquid) {
   const [coldest, hottest] = usualRange(liquid);
   if (liquid.measured) {
-    const margin = Math.max((hottest / coldest) ** 0.25, LEAST_MARGIN);
+    const margin = hottest === coldest ? LONE_MARGIN : Math.max((hottest / coldest) ** 0.25, LEAST_MARGIN);
     return [coldest / margin, hottest * margin];
   }
   if ((liquid.composition?.parts ?? [liquid]).some(({ blendsAsOil, curve }) => blendsAsOil && !curve)) {

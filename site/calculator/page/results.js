@@ -17,7 +17,9 @@ export let shownCells = () => [];
 /** Nothing of an earlier answer may stay, whatever happens next. */
 export function clearResults() {
   const outputs = ["answer", "inverse", ...OTHER_BOXES.map((box) => `${box}-answer`)];
-  for (const name of [...outputs, "chart", "legend", "table", "footnotes", "copied"]) byId(name).replaceChildren();
+  for (const name of [...outputs, "chart", "legend", "table", "footnotes", "copied", "points-read"]) {
+    byId(name).replaceChildren();
+  }
   for (const field of byId("form").querySelectorAll("[aria-invalid]")) field.removeAttribute("aria-invalid");
   byId("results").hidden = true;
   shownCells = () => [];

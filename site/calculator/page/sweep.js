@@ -18,7 +18,7 @@ import { shownRange } from "./ranges.js";
  * @property {boolean} isOfTemperature
  */
 
-const MARK_MARGIN = 1.005; // the factor in temperature by which the chart reaches beyond an answer
+const MARK_MARGIN = 1.012; // the factor in temperature by which the chart reaches beyond an answer
 const FRACTIONS_TRIED = 101;
 
 /** @param {Question} question @param {number[]} roots The first liquid's, in K. @returns {Sweep} */

@@ -1,10 +1,11 @@
 // From the form as it stands to all that the page shows.
 /** @import { Fields } from "./elements.js" */
 /** @import { Question } from "./question.js" */
+import { ForTheCommand } from "../errors.js";
 import { loadFile, NotLoaded } from "../library.js";
 import { unitOf } from "../units.js";
 import { temperatureText, wordTemperaturesIn } from "../wording.js";
-import { byId, element, foldOf, OTHER_BOXES, valuesOf } from "./elements.js";
+import { byId, capitalised, element, foldOf, OTHER_BOXES, valuesOf } from "./elements.js";
 import { followTheBox, MIXTURE_FIELDS } from "./mixture_fields.js";
 import { FieldError, questionOf, resultOrFault, takesIndex } from "./question.js";
 import { clearResults, showFault, showResults } from "./results.js";
@@ -45,7 +46,7 @@ function arrangeFields(result) {
   byId("vi-field").hidden = !(question && takesIndex(question.liquid));
   byId("sought").textContent = isMixture ? "the temperature and the fraction" : "the temperature";
   byId("at").placeholder = question?.hasTemperature ? temperatureText(question.temperature).split(" ")[0] : "";
-  if (question) byId("unit-shown").textContent = question.unit.symbol;
+  byId("unit-shown").textContent = question?.unit.symbol ?? "";
 }
 
 /** Only the box that is being edited has suggestions. @param {Question | FieldError} result */
@@ -55,6 +56,23 @@ function showSuggestions(result) {
   const error = faults.find((error) => error instanceof FieldError && error.field === field);
   if (!(error instanceof FieldError && BOXES.includes(box))) return;
   if (box === field || error.fault.piece === byId(box).value.trim()) suggestFor(byId(box), error.fault);
+}
+
+/** The command's messages name its options, and on a phone the answer is far above the measurements.
+ * @param {Question | FieldError} result @param {Fields} fields */
+function showHints(result, fields) {
+  if (!(result instanceof FieldError)) {
+    if (!fields.liquid.trim()) {
+      byId("points-read").append(`Points read: ${result.liquid.measured?.temperature.length}.`);
+    }
+  } else if (result.field === "points") byId("points-read").append(`${capitalised(result.message)}.`);
+  else if (
+    result.field === "liquid" && foldOf("mixture").open && !result.fault.piece &&
+    !(result.fault instanceof ForTheCommand)
+  ) {
+    const hint = "On this page, the fields below set the fraction and its basis, or find the fraction for a viscosity.";
+    byId("answer").append(element("span", "notice", hint));
+  }
 }
 
 /** @param {Fields} fields */
@@ -72,6 +90,7 @@ function answer(fields) {
   showSuggestions(result);
   if (result instanceof FieldError) showFault("answer", result, fields);
   else showResults(result, fields, chartWidth);
+  showHints(result, fields);
 }
 
 /** If a file of data is lacking, it runs again once that is here. @param {string} field The one that was changed. */

@@ -4,6 +4,7 @@ import { ForTheCommand, InputError, NoDataError } from "../errors.js";
 import { contentOf } from "../library.js";
 import { worded } from "../wording.js";
 import { INDEX, keyOf, lookupKey, objectionTo, SPELLINGS, tidyName } from "./names.js";
+import { search } from "./search.js";
 
 /**
  * @typedef {object} UnknownNames
@@ -58,5 +59,6 @@ export function unknownNameError(name) {
     suggestion: corrected ? worded("DID_YOU_MEAN", { name: corrected }) : "",
   });
   if (corrected) return new InputError(message, [corrected]);
+  if (search(name).length) return new InputError(message); // it is likely to be half typed
   return new ForTheCommand(`${message}. The command knows rarer compounds too`);
 }
