@@ -25,10 +25,10 @@ from viscount.reference.solution_fits import shipped_fits
 from viscount.reference.spelling import key_of
 from viscount.reference.substance import Substance, hydrate_named
 
-FILES = 160  # among which the substances are dealt out; one then has about 35 kB
+FILES = 160  # among which the substances are dealt out; one then has about 40 kB
 LONGEST_TYPED = 24  # characters in the key of a rare name. The longer ones are most of their bulk
 MOST_ALIASES = 3  # that a suggestion shows
-DIGITS, DENSITY_DIGITS, ROUGH_DIGITS = 6, 5, 4
+DIGITS, ROUGH_DIGITS = 7, 5  # enough that the last digit shown seldom differs from the command's
 
 
 @dataclass(frozen=True)
@@ -102,7 +102,7 @@ class SubstanceTables:
 def density_entry(curve: DensityCurve) -> dict[str, Any]:
     return {
         "temperature": plain(_axis(curve.temperature), DIGITS),
-        "values": plain(np.exp(curve.ln_density), DENSITY_DIGITS),
+        "values": plain(np.exp(curve.ln_density), DIGITS),
         "slope": plain(curve.slope, DIGITS),
         "halfWidth": plain(curve.half_width, DIGITS),
         "basis": curve.basis,
