@@ -23,7 +23,7 @@ def blocks(language):
 
 SESSIONS = [block.removeprefix("$ ").split("\n", 1) for block in blocks("console")]
 SCRIPTS = [block.replace("\\\n", "").splitlines() for block in blocks("sh") if block.startswith("viscount ")]
-SCRIPTS += [[f"viscount {line}"] for line in re.findall(r"^\|.*\| `((?:predict|mix|fit|read) .*)` \|$", QUESTIONS, re.M)]
+SCRIPTS += [[f"viscount {line}"] for line in re.findall(r"^\|.*\| `(.*)` \|$", QUESTIONS, re.M)]
 
 
 def measured_liquids():

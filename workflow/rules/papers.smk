@@ -22,7 +22,7 @@ rule build_reference:
         "results/logs/build_reference.log",
     priority: 2
     resources:
-        mem_mb=800,
+        mem_mb=1600,
         runtime=5,
     params:
         versions("CoolProp", "chemicals", "thermo", "rdkit", "numpy"),

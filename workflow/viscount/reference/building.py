@@ -5,6 +5,7 @@ import subprocess
 import sys
 from dataclasses import dataclass
 
+from viscount.helpers.parallel import Mapper, map_in_turn
 from viscount.reference import naming
 from viscount.reference.catalogue import build_catalogue, tabled_curves
 from viscount.reference.compound import Compound
@@ -29,7 +30,7 @@ class Reference:
     left_out: list[dict[str, str]]  # the values that were not used, each with its reason
 
 
-def build_reference() -> Reference:
+def build_reference(mapped: Mapper = map_in_turn) -> Reference:
     command = [sys.executable, "-P", "-c", SECOND_PROCESS]
     with subprocess.Popen(
         command, stdin=subprocess.DEVNULL, stdout=subprocess.PIPE, stderr=subprocess.DEVNULL
@@ -46,9 +47,9 @@ def build_reference() -> Reference:
     else:
         fluids = pickle.loads(output)
     _say("2 of 3: comparing each liquid's sources")
-    catalogue = build_catalogue(fluids)
+    catalogue = build_catalogue(fluids, mapped)
     _say("3 of 3: tabulating the solutions")
-    solutions = build_solutions(fluids.brines, catalogue, shipped_fits())
+    solutions = build_solutions(fluids.brines, catalogue, shipped_fits(), mapped)
     names = naming.all_names({key: compound.name for key, compound in catalogue.items()})
     structures = numbers_by_structure(sorted(catalogue, key=lambda key: not catalogue[key].curve))
     return Reference(catalogue, library_of(catalogue), solutions, names, structures, list(left_out(catalogue, fluids)))

@@ -8,6 +8,7 @@ from functools import cache
 from typing import TYPE_CHECKING, Any
 
 from viscount.helpers.files import plain
+from viscount.helpers.parallel import Mapper, map_in_turn
 from viscount.reference import naming
 from viscount.reference.cache import DIGITS, cached, can_be_kept, store
 from viscount.reference.compound import Compound
@@ -80,15 +81,20 @@ def solute_named(name: str) -> Solution | None:
     return solution_of(_solutions()["names"].get(lookup_key(name), tidy(name)))
 
 
-def keep_in_cache(reference: "Reference") -> dict[str, Any]:
+def keep_in_cache(reference: "Reference", mapped: Mapper = map_in_turn) -> dict[str, Any]:
     """Store all that the commands read, and return it by the name of its file.
 
     Each compound and each solution is a text of JSON, so that only those that are asked for are parsed.
     """
+
+    def as_texts(entries: dict[str, Any]) -> dict[str, str]:
+        texts = mapped(lambda entry: json.dumps(plain(entry, DIGITS)), list(entries.values()))
+        return dict(zip(entries, texts, strict=True))
+
     files = {
-        "compounds": {key: json.dumps(plain(compound, DIGITS)) for key, compound in reference.catalogue.items()},
+        "compounds": as_texts(reference.catalogue),
         "solutions": {
-            "texts": {cas: json.dumps(plain(solution, DIGITS)) for cas, solution in reference.solutions.items()},
+            "texts": as_texts(reference.solutions),
             "names": solute_names(reference.solutions.values()),
         },
         "library": reference.library,

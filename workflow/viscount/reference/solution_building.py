@@ -6,6 +6,7 @@ from functools import cached_property
 
 import numpy as np
 
+from viscount.helpers.parallel import Mapper, map_in_turn
 from viscount.physics.base import ICE_POINT, ROOM, Array
 from viscount.physics.solutions import ideal_freezing
 from viscount.reference.compound import Compound
@@ -47,14 +48,15 @@ DECIMALS = 4
 
 
 def build_solutions(
-    brines: Mapping[str, Brine], catalogue: Mapping[str, Compound], learned: SolutionFits
+    brines: Mapping[str, Brine], catalogue: Mapping[str, Compound], learned: SolutionFits, mapped: Mapper = map_in_turn
 ) -> dict[str, Solution]:
     """The solutions, by CAS number."""
-    return {
-        solute.cas: _Builder(solute, catalogue.get(solute.cas), catalogue[WATER], learned).solution()
+    builders = [
+        _Builder(solute, catalogue.get(solute.cas), catalogue[WATER], learned)
         for solute in solutes(brines)
         if solute.correlations or solute.cas in learned.fits
-    }
+    ]
+    return {solution.cas: solution for solution in mapped(_Builder.solution, builders)}
 
 
 @dataclass(frozen=True)

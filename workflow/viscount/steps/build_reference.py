@@ -2,13 +2,15 @@ import json
 from pathlib import Path
 
 from viscount.helpers.files import write_csv, write_json, write_text
+from viscount.helpers.parallel import map_in_two_processes
 from viscount.reference.building import build_reference
 from viscount.reference.compounds import keep_in_cache
 
 
 def run(output: str, used: str, left_out: str, catalogue: str, solutions: str, names: str) -> None:
-    reference = build_reference()
-    cached = keep_in_cache(reference)  # so that the first command after a run need not build it all again
+    reference = build_reference(map_in_two_processes)  # nearly all other jobs wait for this one
+    # So that the first command after a run need not build it all again:
+    cached = keep_in_cache(reference, map_in_two_processes)
     library = reference.library
     write_json(Path(output), library)
     rows = [

@@ -40,7 +40,7 @@ class SubstanceTables:
     names: naming.Names
 
     def index(self) -> dict[str, Any]:
-        """What is needed to find a substance by a name, and the file that has it. Rows spare the names of the fields."""
+        """What is needed to find a substance by a name, and the file that has it. Rows are shorter than objects."""
         aliases, spellings = _by_meaning(naming.aliases()), _by_meaning(self.names)
         rows = []
         for key, file in self._file_of.items():
