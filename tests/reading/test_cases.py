@@ -23,8 +23,9 @@ def test_case(case):
     verb, *options = shlex.split(case["arguments"])
     with warnings.catch_warnings(record=True) as caught:
         warnings.simplefilter("always")
-        done = CliRunner().invoke(app, [verb, str(FOLDER / case["file"]), *options, "--format", "json"])
-    messages = " ".join([str(done.exception), *(str(one.message) for one in caught)])
+        flag = ["--file"] if verb == "mix" else []
+        done = CliRunner().invoke(app, [verb, *flag, str(FOLDER / case["file"]), *options, "--format", "json"])
+    messages = " ".join([str(done.exception), done.stderr, *(str(one.message) for one in caught)])
     said = re.search(case["says"], messages.replace(Path(case["file"]).stem, ""), re.IGNORECASE)
     if done.exception or case["expect"] == "refuse":
         assert isinstance(done.exception, InputError) and case["expect"] != "right" and said, messages
@@ -32,7 +33,7 @@ def test_case(case):
     assert said or case["expect"] == "either", messages
     if case["expect"] != "doubt":
         rows = json.loads(done.stdout)
-        assert str(len({row["liquid"] for row in rows})) == case["series"] or not case["series"]
+        assert str(len({row.get("liquid") or row["mixture"] for row in rows})) == case["series"] or not case["series"]
         assert str(len(rows)) == case["rows"] or not case["rows"]
         there = [row[case["column"]] for row in rows if abs(row["temperature_K"] - float(case["temperature_K"])) < 0.02]
         assert (approx(float(case["value"]), rel=float(case["within"] or 1e-3)) if case["value"] else None) in there

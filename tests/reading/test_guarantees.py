@@ -1,4 +1,4 @@
-"""The reader's three guarantees, each on seeded tables that no rule was written for."""
+"""The reader's guarantees about columns and results, each on seeded tables that no rule was written for."""
 
 import csv
 import io

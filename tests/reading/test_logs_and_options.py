@@ -45,7 +45,7 @@ def test_a_gauges_wander(series):
 
 def test_a_table_of_something_else_is_not_read_as_viscosities(read):
     table = read(RAMP + "T (°C),density (g/cm3)\n50,0.87\n60,0.86\n")
-    assert len(table) == 3 and "rows 6-7: skipped" in table.attrs["warnings"]
+    assert len(table) == 3 and "rows 5-7: skipped" in table.attrs["warnings"]
 
 
 def test_unlike_tables_are_not_pooled(series):

@@ -137,7 +137,7 @@ def test_options_read_a_file_without_a_header(read):
         ("T (C),eta (cP)\n20,1,002\n", "row 2.*comma"),
         ("liquid,T (C),eta (cP)\n1,2-dichloroethane,20,0.84\n", "row 2.*comma"),
         ('T (C),eta (cP)\n10,"1.3\n20,1.0\n30,0.8\n', "row 2.*quotation"),
-        ("T (K),eta (cP)\n-10,2\n20,1\n", "row 2.*absolute zero"),
+        ("T (K),eta (cP)\n-10,2\n20,1\n", "rows 2-3.*absolute zero"),
         ("shear rate (1/s),eta (Pa s),T (C)\n1,3,25\n10,2,25.1\n100,1,25\n", "flow curve"),
         ("T (C),eta (cP),eta (cP)\n20,1,2\n", "two columns"),
         (b"\x89PNG\r\n\x1a\n\x00\x00\x00\rIHDR" + bytes(range(1, 200)), "a picture"),

@@ -148,7 +148,11 @@ def _mixtures(question: MixQuestion, recipes: Sequence[Recipe], supplied: Suppli
     made = mixtures_for(recipes, supplied)
     mixtures = [mixture for mixture in made if isinstance(mixture, Mixture)]
     if question.file is not None and mixtures and not any(map(_rests_on_the_file, mixtures)):
-        warn(f"nothing in --file is of these parts, so it is not used. It holds {supplied.contents}")
+        if supplied.pairs:
+            remedy = "If those are only labels, give --ignore-column for their column, or --name 'A + B' for a table's"
+        else:
+            remedy = "No column of fractions was recognised; if it has one, give --group-column"
+        warn(f"nothing in --file is of these parts, so it is not used. It holds {supplied.contents}. {remedy}")
     return made
 
 

@@ -12,12 +12,12 @@ from viscount.reading.options import ReadOptions
 @offering(ReadOptions)
 def read(file: File, form: FormatOption = Format.table, units: Units = None, **options: Any) -> None:
     """Show how a file was understood."""
-    from viscount import api
-    from viscount.reading.tidy import CSV_COLUMNS
+    from viscount.reading.source import load_bytes
+    from viscount.reading.tidy import CSV_COLUMNS, read_measurements
     from viscount.showing.measurements import measurement_tables
 
     wanted = units_for_people(units, form)
-    measurements = api.measurements_of(file, ReadOptions(**options))
+    measurements = read_measurements(*load_bytes(file), ReadOptions(**options))
     if form == Format.table:
         print(*measurements.understood, sep="\n", file=sys.stderr)
         for rows in measurement_tables(measurements, wanted):

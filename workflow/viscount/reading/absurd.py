@@ -13,11 +13,14 @@ from viscount.reading.hidden import cells_under, is_a_log, telling_columns
 from viscount.reading.numbers import count_numbers
 from viscount.reading.records import Record, Unexplained, points_of, split_by
 
+LEAP = 5  # a factor; a shifted decimal mark gives 10, less the usual fall
 MOST_NAMED = 8  # columns in one warning
 
 
 def check_series(groups: Sequence[Group]) -> None:
     _refuse_pooling(groups)
+    for group in groups:
+        _report_leaps(group.records)
     records = [record for group in groups for record in group.records]
     are_isotherms = len(groups) > 2 and all(np.ptp(group.column("temperature")) < 1 for group in groups)
     points = points_of(records) if are_isotherms else []
@@ -32,6 +35,14 @@ def report_unused(unexplained: Sequence[Unexplained], groups: Sequence[Group]) -
         if unused := [title for header, title in titles.items() if header not in telling]:
             more = f" and {len(unused) - MOST_NAMED} more" if len(unused) > MOST_NAMED else ""
             ledger.add(f"the numbers under {', '.join(unused[:MOST_NAMED])}{more} are not used", row)
+
+
+def _report_leaps(records: Sequence[Record]) -> None:
+    """A value that has lost its decimal mark, or is in another unit, shows as a leap on heating, to it or from it."""
+    for colder, hotter in pairwise(records):
+        if hotter.temperature > colder.temperature and hotter.either_viscosity > LEAP * colder.either_viscosity:
+            for record in (colder, hotter):
+                record.note(f"the viscosity rises over {LEAP} times from one point to the next. Is one mistyped?")
 
 
 def _are_named_by_tables(groups: Sequence[Group]) -> bool:

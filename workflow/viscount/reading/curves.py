@@ -7,6 +7,7 @@ from itertools import pairwise
 import numpy as np
 
 Point = tuple[float, float]
+ONE_TEMPERATURE = 1.0  # K; the drift of a cell that is held at one
 CLASH = 1.1  # replicates further apart than this factor are not of one liquid
 UNLIKE = 1.3  # a factor by which even laboratories seldom differ
 FEWEST_IN_A_LOG = 20

@@ -11,15 +11,17 @@ from typing import Literal
 import numpy as np
 
 from viscount.conditions import Condition, Conditions, in_words, labelled, pressure_in_words
-from viscount.physics.base import Array
+from viscount.physics.base import ROOM, Array
 from viscount.predicting.constants import LOW_PRESSURE
-from viscount.reading.curves import clashes, is_smooth
+from viscount.reading.curves import ONE_TEMPERATURE, clashes, is_smooth
 from viscount.reading.hidden import by_hidden_columns
+from viscount.reading.meaning.headers import classify
 from viscount.reading.meaning.names import name_key
 from viscount.reading.records import Parts, Reading, Record, Symbols, points_of, split_by
+from viscount.reading.roles import Role
 
 WANDER = 0.05  # of a setting, such as a rate of shear
-ONE_TEMPERATURE = 1.0  # K; the drift during a flow curve
+WIDEST_GAP = 4  # the ratio of two neighbouring temperatures, in K
 SATURATION_STEEPNESS = (3, 40)  # d ln p / d ln T
 SATURATION_CORRELATION = -0.995  # of ln p with 1/T
 
@@ -48,12 +50,8 @@ def group_records(reading: Reading) -> list[Group]:
         liquid = max(spellings, key=lambda spelling: spellings[spelling])
         if len(spellings) > 1:
             records[0].note(f"{' and '.join(map(repr, spellings))} are taken as one liquid")
-        if impossible := [record for record in records if record.temperature <= 0]:
-            impossible[0].note(f"all of '{liquid}' skipped: not above absolute zero. Is --temperature-unit needed?")
-            continue
-        parts = _told_apart(records, reading)
-        if len(parts) > 1:
-            records[0].note(f"'{liquid}' is kept apart as {len(parts)} series, by the conditions in their names")
+        possible = _at_possible_temperatures(records, liquid)
+        parts = _told_apart(possible, reading) if possible else []
         for steps, part in parts:
             name = labelled(liquid, steps)
             # What all its fellows share is no part of its name, and is still one of its conditions.
@@ -62,6 +60,26 @@ def group_records(reading: Reading) -> list[Group]:
     for group in groups.values():
         group.records.sort(key=lambda record: (record.temperature, record.either_viscosity))
     return list(groups.values())
+
+
+def _at_possible_temperatures(records: list[Record], liquid: str) -> list[Record]:
+    """The records without those that lie beyond a gap in temperature that no liquid spans, as 1 K does beside 300 K."""
+    temperatures = [record.temperature for record in records]
+    if min(temperatures) <= 0:
+        for record in records:
+            record.skip(f"'{liquid}' is not above absolute zero in every row. Is --temperature-unit needed?")
+        return []
+    if max(temperatures) <= WIDEST_GAP * min(temperatures):
+        return records
+    runs = list(_levels(temperatures, lambda hotter: hotter - hotter / WIDEST_GAP))
+    main = max(runs, key=lambda run: (len(run), -abs(math.log(run[0] / ROOM))))
+    possible = []
+    for record in records:
+        if main[0] <= record.temperature <= main[-1]:
+            possible.append(record)
+        else:
+            record.skip(f"no liquid has this temperature beside the {main[0]:g} K of its other rows")
+    return possible
 
 
 def _told_apart(records: list[Record], reading: Reading) -> list[tuple[list[Conditions], list[Record]]]:
@@ -170,22 +188,29 @@ def _by_settings(records: list[Record]) -> Parts:
 def _by_setting(records: list[Record], header: str) -> Parts:
     readings = [dict(record.settings).get(header, math.nan) for record in records]
     runs = list(_levels(readings, lambda reading: WANDER * abs(reading)))
-    temperatures = [record.temperature for record in records]
-    if len(runs) > 2 and max(temperatures) - min(temperatures) < ONE_TEMPERATURE:
-        records[0].note(
-            f"skipped: a flow curve or a sweep of '{header}' at one temperature, and no series against temperature"
-        )
-        return {}
     level_of = {reading: Condition("setting", header, run[len(run) // 2]) for run in runs for reading in run}
     parts: Parts = {}
     for record, reading in zip(records, readings, strict=True):
         parts.setdefault((level_of.get(reading, in_words(f"{header} not stated")),), []).append(record)
     held = [part for part in parts.values() if np.ptp([record.temperature for record in part]) >= ONE_TEMPERATURE]
-    if len(parts) > 1 and (2 * sum(map(len, held)) >= len(records) or clashes(points_of(records))):
+    is_held = 2 * sum(map(len, held)) >= len(records)
+    if len(runs) > 2 and not is_held and classify(header).role != Role.PRESSURE and _is_isothermal(records, runs):
+        for record in records:
+            record.skip(f"a flow curve or a sweep of '{header}' at one temperature, and no series against temperature")
+        return {}
+    if len(parts) > 1 and (is_held or clashes(points_of(records))):
         return parts
     if len(runs) > 1 or (runs and runs[0][-1] > 2 * runs[0][0] > 0):
         records[0].note(f"'{header}' changes along the series. If the viscosity depends on it, this is not one curve")
     return {(): records}
+
+
+def _is_isothermal(records: list[Record], levels: list[list[float]]) -> bool:
+    """Whether the temperature only drifts while a setting runs through these levels. Each decade takes its time."""
+    lowest, highest = levels[0][0], levels[-1][-1]
+    decades = math.log10(highest / lowest) if lowest > 0 else 0
+    drift = np.ptp([record.temperature for record in records])
+    return bool(drift < ONE_TEMPERATURE * max(1, decades))
 
 
 def _by_quantity(records: list[Record]) -> Parts:
@@ -194,7 +219,7 @@ def _by_quantity(records: list[Record]) -> Parts:
         if not record.density > 0:
             record.density = math.nan
         elif math.isnan(record.viscosity):
-            record.viscosity = record.kinematic * record.density
+            record.viscosity, record.is_converted = record.kinematic * record.density, True
     if all(record.viscosity > 0 for record in records) or all(record.kinematic > 0 for record in records):
         return {(): records}
     return split_by(records, lambda record: (in_words("dynamic" if record.viscosity > 0 else "kinematic"),))

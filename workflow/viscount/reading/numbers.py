@@ -17,6 +17,8 @@ TYPED = re.compile(
 )
 GROUPED = {mark: re.compile(rf"[+-]?[1-9]\d{{0,2}}(\{mark}\d{{3}})+") for mark in ".,"}
 AMBIGUOUS = re.compile(r"[+-]?[1-9]\d{0,2}[.,]\d{3}")
+# As a scan may give 1.40: 1 . 4 0, or l.4O.
+GARBLED = re.compile(r"(?=.*\d)[+-]? ?([\d.,]+( [\d.,]+)+|[\dlIOo]+[.,][\dlIOo]+)")
 MARKS = {"point": ".", "comma": ","}
 
 
@@ -41,6 +43,11 @@ def split_number(cell: str) -> Number | None:
 
 def count_numbers(cells: Iterable[str]) -> int:
     return sum(split_number(cell) is not None for cell in cells if cell)
+
+
+def looks_like_a_number(cell: str) -> bool:
+    """Whether it is meant for one, though it may not be readable."""
+    return bool(cell) and bool(split_number(cell) or GARBLED.fullmatch(cell))
 
 
 def _evidence(digits: str) -> str:

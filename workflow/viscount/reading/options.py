@@ -25,6 +25,7 @@ class ReadOptions:
         "A column whose values split a liquid into series, such as a composition. May be repeated.", repeated=True
     )
     ignore_column: Choice | Sequence[Choice] | None = argument("A column to leave out. May be repeated.", repeated=True)
+    temperature: str | float | None = argument("The temperature of a file that has none, such as 25C.")
     temperature_unit: str | None = argument("K, C or F. It also makes temperatures of headers that are bare numbers.")
     viscosity_unit: str | None = argument("Such as 'Pa s', cP, cSt or 'log10 Pa s'.")
     density_unit: str | None = argument("Such as kg/m3 or g/cm3.")
@@ -73,7 +74,8 @@ class ReadOptions:
     def refuse(self, flags: Collection[str], what: str) -> None:
         """An option is obeyed or refused, and never ignored."""
         if useless := [flag for flag in self.given if flag in flags]:
-            raise InputError(f"{useless[0]} does not apply to {what}. Leave it out")
+            instead = ". To ask about a temperature, give --at" if useless[0] == "--temperature" else ""
+            raise InputError(f"{useless[0]} does not apply to {what}. Leave it out{instead}")
 
     def allow_only(self, flags: Collection[str], what: str) -> None:
         self.refuse([flag for flag in self.given if flag not in flags], what)

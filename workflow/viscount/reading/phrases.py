@@ -16,7 +16,9 @@ TEST_METHOD = re.compile(
 )
 NO_VALUE = "#FORMULA!"  # stands for a formula with no stored value
 CELL_ERROR = re.compile(r"#(N/A|REF!|DIV/0!|VALUE!|NAME\?|NUM!|NULL!|SPILL!|CALC!|FORMULA!)|Err:\d+")
+# What stands where a value is missing. An nD is a refractive index.
 PLACEHOLDER = re.compile(
-    r"[^\w℃℉]*|n\.?/?[adgm]\.?|nan|null|none|undefined|solid|report|not \w+|too \w+|[<>≤≥].*|#.*", re.IGNORECASE
+    r"[^\w℃℉]*|(?-i:(?!nD))n\.?/?[adgm]\.?|nan|null|none|undefined|solid|report|not \w+|too \w+|[<>≤≥].*|#.*",
+    re.IGNORECASE,
 )
 STRAY_POWER_REMARK = "has a unit such as mPa s-1, which is taken as a typing error for mPa s"

@@ -1,13 +1,15 @@
 """What every kind of file is read into, and the ledger of what was skipped."""
 
 import math
-from collections.abc import Callable, Hashable, Iterable
+from collections import defaultdict
+from collections.abc import Callable, Collection, Hashable, Iterable
 from dataclasses import dataclass, field
 from typing import NamedTuple, TypeVar
 
 from viscount.conditions import Conditions
 
 GroupKey = TypeVar("GroupKey", bound=Hashable)
+Member = TypeVar("Member")
 
 
 class Symbols(NamedTuple):
@@ -20,20 +22,35 @@ class Symbols(NamedTuple):
 NO_SYMBOLS = Symbols()
 
 
-@dataclass
+@dataclass(eq=False)
 class Ledger:
-    """Row numbers by what was wrong with them, so that a thousand alike make one line."""
+    """Row numbers by what was wrong with them, so that a thousand alike make one line.
+
+    Each of the `expected` rows must in the end be used or skipped.
+    """
 
     place: str = ""
     noun: str = "row"
-    rows: dict[str, list[int]] = field(default_factory=dict)
+    expected: set[int] = field(default_factory=set)
+    skipped: dict[str, list[int]] = field(default_factory=dict)
+    remarks: dict[str, list[int]] = field(default_factory=dict)
 
     def add(self, remark: str, row: int) -> None:
-        self.rows.setdefault(remark, []).append(row)
+        self.remarks.setdefault(remark, []).append(row)
+
+    def skip(self, reason: str, *rows: int) -> None:
+        if rows:
+            self.skipped.setdefault(reason, []).extend(rows)
+
+    def balance(self, used: Collection[int]) -> None:
+        """Report each expected row that is neither used nor skipped, so that none is lost in silence."""
+        self.skip("no measurement could be read in it", *self.expected.difference(used, *self.skipped.values()))
 
     def lines(self) -> list[str]:
+        """What was skipped, and then the other remarks."""
         lines = []
-        for remark, rows in self.rows.items():
+        skipped = {f"skipped: {reason}": rows for reason, rows in self.skipped.items()}
+        for remark, rows in (skipped | self.remarks).items():
             count = f" ({len(rows)} values)" if len(rows) > 1 else ""
             plural = "s" if len(set(rows)) > 1 else ""
             lines.append(f"{self.place}{self.noun}{plural} {_ranges(sorted(set(rows)))}: {remark}{count}")
@@ -64,13 +81,26 @@ class Record:
     table: int = 0
     others: tuple[tuple[str, str], ...] = ()
     units: Symbols = NO_SYMBOLS
+    is_converted: bool = False  # its dynamic viscosity is the kinematic one times the density
 
     @property
     def either_viscosity(self) -> float:
         return self.viscosity if self.viscosity > 0 else self.kinematic
 
+    @property
+    def is_kinematic(self) -> bool:
+        """Whether the file gives only that viscosity."""
+        return self.is_converted or not self.viscosity > 0
+
+    @property
+    def as_measured(self) -> float:
+        return self.kinematic if self.is_kinematic else self.viscosity
+
     def note(self, remark: str) -> None:
         self.ledger.add(remark, self.row)
+
+    def skip(self, reason: str) -> None:
+        self.ledger.skip(reason, self.row)
 
 
 class Unexplained(NamedTuple):
@@ -99,11 +129,11 @@ class Reading:
 Parts = dict[Conditions, list[Record]]  # by the conditions that tell them apart
 
 
-def split_by(records: Iterable[Record], key: Callable[[Record], GroupKey]) -> dict[GroupKey, list[Record]]:
-    parts: dict[GroupKey, list[Record]] = {}
-    for record in records:
-        parts.setdefault(key(record), []).append(record)
-    return parts
+def split_by(members: Iterable[Member], key: Callable[[Member], GroupKey]) -> dict[GroupKey, list[Member]]:
+    parts: defaultdict[GroupKey, list[Member]] = defaultdict(list)
+    for member in members:
+        parts[key(member)].append(member)
+    return dict(parts)
 
 
 def points_of(records: Iterable[Record]) -> list[tuple[float, float]]:

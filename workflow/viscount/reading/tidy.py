@@ -3,22 +3,26 @@
 import math
 from collections.abc import Sequence
 from dataclasses import dataclass
+from operator import attrgetter
 from pathlib import Path
 
 from viscount.errors import InputError, warn
 from viscount.reading import size_limits
 from viscount.reading.absurd import check_series, report_unused
+from viscount.reading.accounting import report_other_rows, without_column_numbers
 from viscount.reading.formats import open_file
 from viscount.reading.formats.grid import Grid
 from viscount.reading.grouping import Group, group_records
 from viscount.reading.layout import find_tables
 from viscount.reading.layout.table import SURE, Table
+from viscount.reading.meaning.columns import classified_notes
 from viscount.reading.meaning.judge import HeaderJudge
 from viscount.reading.meaning.refusal import why_no_table
-from viscount.reading.meaning.tables import PlacedTable, read_tables
+from viscount.reading.meaning.tables import IsAGroup, PlacedTable, read_tables
 from viscount.reading.numbers import count_numbers
 from viscount.reading.options import ReadOptions
-from viscount.reading.records import Ledger, Reading, Record
+from viscount.reading.records import Ledger, Reading, Record, split_by
+from viscount.reading.roles import Role
 from viscount.reading.source import STANDARD_INPUT, about
 from viscount.results import Row
 
@@ -52,18 +56,17 @@ class Measurements:
 
 
 def read_measurements(data: bytes, source: str, options: ReadOptions) -> Measurements:
-    return measurements_from(read_records(data, source, options), source)
+    reading = read_records(data, source, options)
+    return measurements_from(reading, series_of(reading, source), source)
 
 
-def read_records(data: bytes, source: str, options: ReadOptions, *, of_mixtures: bool = False) -> Reading:
-    """The first three stages. In a file `of_mixtures`, each row may well have a composition of its own."""
+def read_records(data: bytes, source: str, options: ReadOptions, is_a_group: IsAGroup | None = None) -> Reading:
+    """The first three stages. `is_a_group` stands in for --group-column, where the question shows which are meant."""
     judge = HeaderJudge(options)
     with about(source):
         opened = open_file(data, source, options, lambda grid: _merit(grid, judge))
         reading = (
-            opened
-            if isinstance(opened, Reading)
-            else _read_grids(opened, default_name(source), judge, of_mixtures=of_mixtures)
+            opened if isinstance(opened, Reading) else _read_grids(opened, default_name(source), judge, is_a_group)
         )
         size_limits.within(len(reading.records), size_limits.ROWS, "measurements")
         _obey_name(reading.records, options)
@@ -73,21 +76,38 @@ def read_records(data: bytes, source: str, options: ReadOptions, *, of_mixtures:
     return reading
 
 
-def measurements_from(reading: Reading, source: str) -> Measurements:
-    """The last stage, after which all that was skipped is reported."""
+def series_of(reading: Reading, source: str) -> list[Group]:
+    """The last stage."""
     with about(source):
         groups = group_records(reading)
         if reading.is_inferred:
             check_series(groups)
-        report_unused(reading.unexplained, groups)
-        remarks = [line for ledger in reading.ledgers for line in ledger.lines()]
-        if not groups:
+    report_unused(reading.unexplained, groups)
+    return groups
+
+
+def measurements_from(reading: Reading, groups: list[Group], source: str) -> Measurements:
+    for liquid, its_groups in split_by(groups, lambda group: group.substance).items():
+        if len(its_groups) > 1:
+            remark = f"'{liquid}' is kept apart as {len(its_groups)} series, by the conditions in their names"
+            its_groups[0].records[0].note(remark)
+    report(reading, [record for group in groups for record in group.records], source)
+    return Measurements(source, groups, list(dict.fromkeys(reading.understood)))
+
+
+def report(reading: Reading, used: Sequence[Record], source: str) -> None:
+    """Account for each row that is not `used`, and warn of all that was noted. With none used, that is an error."""
+    by_ledger = split_by(used, attrgetter("ledger"))
+    for ledger in reading.ledgers:
+        ledger.balance({record.row for record in by_ledger.get(ledger, ())})
+    remarks = [line for ledger in reading.ledgers for line in ledger.lines()]
+    if not used:
+        with about(source):
             raise InputError(
                 "; ".join([*remarks[:5], "no viscosity of a liquid is left to read. Correct or replace the file"])
             )
     for remark in remarks:
         warn(f"{source}, {remark}")
-    return Measurements(source, groups, list(dict.fromkeys(reading.understood)))
 
 
 def default_name(source: str) -> str:
@@ -102,43 +122,32 @@ def _merit(grid: Grid, judge: HeaderJudge) -> tuple[int, int]:
     return sureness, sum(count_numbers(cells) > 1 for _, cells in grid.lines)
 
 
-def _read_grids(grids: Sequence[Grid], name: str, judge: HeaderJudge, *, of_mixtures: bool) -> Reading:
+def _read_grids(grids: Sequence[Grid], name: str, judge: HeaderJudge, is_a_group: IsAGroup | None) -> Reading:
+    ledgers = [Ledger(grid.place) for grid in grids]
+    grids = list(map(without_column_numbers, grids, ledgers))
     judged = [find_tables(grid, judge) for grid in grids]
     placed_tables = [
         PlacedTable(table, grid.name, grid.place)
         for grid, (_, tables) in zip(grids, judged, strict=True)
         for table in tables
     ]
-    if any(sureness == SURE for sureness, _ in judged) and not judge.options.viscosity_unit:
-        # Beside a table that names its viscosity, one that only has temperatures for headers is of something else.
-        placed_tables = [
-            placed for placed in placed_tables if placed.table.notes or judge.sureness(placed.table.header) == SURE
-        ]
+    if any(sureness == SURE for sureness, _ in judged):
+        # Beside a table that names its viscosity, one that does not is of something else, whatever unit is given.
+        placed_tables = [placed for placed in placed_tables if _names_a_viscosity(placed.table, judge)]
     if not placed_tables:
         hidden = "".join(f". Sheet '{grid.name}' is hidden; --sheet reads it" for grid in grids if grid.hidden)
         raise InputError(why_no_table(grids, judge.options) + hidden)
-    reading = read_tables(placed_tables, name, judge.options, of_mixtures=of_mixtures)
+    reading = read_tables(placed_tables, name, judge.options, is_a_group)
     used = {placed.table for placed in placed_tables}
-    for grid, (_, its_tables) in zip(grids, judged, strict=True):
-        reading.ledgers.append(_left_out(grid, [table for table in its_tables if table in used]))
+    for grid, (_, its_tables), ledger in zip(grids, judged, ledgers, strict=True):
+        report_other_rows(grid, [table for table in its_tables if table in used], judge, ledger)
+    reading.ledgers += ledgers
     return reading
 
 
-def _left_out(grid: Grid, tables: Sequence[Table]) -> Ledger:
-    ledger = Ledger(grid.place)
-    if grid.hidden:
-        ledger.add("skipped: the sheet is hidden; --sheet reads it", 1)
-    elif not tables and grid.lines and grid.kind == "sheet":
-        ledger.add("skipped: no table of viscosity and temperature starts in this sheet", grid.lines[0][0])
-    elif not tables and (row := next((row for row, cells in grid.lines if count_numbers(cells) > 1), None)):
-        ledger.add("skipped: these numbers are in no table of viscosity and temperature", row)
-    elif tables and not tables[0].turned:
-        taken = {row for table in tables for row, _ in table.lines}
-        taken |= {row for table in tables for row in range(table.row, table.lines[0][0])}
-        for row, cells in grid.lines:
-            if row not in taken and count_numbers(cells) > 1 and not cells[0].endswith(":"):
-                ledger.add("skipped: outside any table of viscosity and temperature", row)
-    return ledger
+def _names_a_viscosity(table: Table, judge: HeaderJudge) -> bool:
+    in_notes = any(column.role == Role.VISCOSITY for column in classified_notes(table.notes))
+    return in_notes or (table.names_its_values and judge.sureness(table.header) == SURE)
 
 
 def _obey_name(records: list[Record], options: ReadOptions) -> None:

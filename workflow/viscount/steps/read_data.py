@@ -10,7 +10,7 @@ from viscount.reading.mixture_file import PairPoints, is_told_by_unknown_columns
 from viscount.reading.options import ReadOptions
 from viscount.reading.records import Reading
 from viscount.reading.source import load_bytes
-from viscount.reading.tidy import measurements_from, read_records
+from viscount.reading.tidy import measurements_from, read_records, series_of
 from viscount.reading.usable import usable_series
 from viscount.series import Series
 
@@ -23,8 +23,9 @@ def run(output: str, mixtures_file: str, remarks_file: str, entries: str) -> Non
         # By its bare name: the report may be published, and should not show anyone's folders.
         with warnings.catch_warnings(record=True) as caught:
             warnings.simplefilter("always")
-            reading = read_records(load_bytes(path)[0], path.name, ReadOptions(**entry))
-            pairs = _pairs(reading, path.name)
+            data, options = load_bytes(path)[0], ReadOptions(**entry)
+            reading = read_records(data, path.name, options)
+            pairs = _pairs(data, path.name, options) if any(record.conditions for record in reading.records) else []
             its_series = _liquids(reading, path.name, may_have_none=bool(pairs))
         mixtures += pairs
         for member in its_series:
@@ -46,10 +47,10 @@ def run(output: str, mixtures_file: str, remarks_file: str, entries: str) -> Non
     write_json(Path(remarks_file), remarks)
 
 
-def _pairs(reading: Reading, source: str) -> list[PairPoints]:
+def _pairs(data: bytes, source: str, options: ReadOptions) -> list[PairPoints]:
     """A column that is no fraction of a pair may still tell series apart, so it is no fault of the file."""
     try:
-        return named_pairs(reading.records, source)
+        return named_pairs(data, source, options)
     except InputError as error:
         warn(f"{error}. Its mixtures are left out of the trial of the mixing rules")
         return []
@@ -58,10 +59,15 @@ def _pairs(reading: Reading, source: str) -> list[PairPoints]:
 def _liquids(reading: Reading, source: str, *, may_have_none: bool) -> list[Series]:
     """Each composition is a liquid too, if it was measured at several temperatures."""
     if not may_have_none:
-        return usable_series(measurements_from(reading, source))
-    records = [record for record in reading.records if not is_told_by_unknown_columns(record)]
+        return usable_series(measurements_from(reading, series_of(reading, source), source))
+    records = []
+    for record in reading.records:
+        if is_told_by_unknown_columns(record):
+            record.ledger.expected.discard(record.row)  # it is used among the pairs
+        else:
+            records.append(record)
     with suppress(InputError):
-        return usable_series(measurements_from(replace(reading, records=records), source))
+        return _liquids(replace(reading, records=records), source, may_have_none=False)
     return []
 
 

@@ -14,7 +14,7 @@ from viscount.reading.records import Ledger, Reading, Record, Symbols
 from viscount.units import VISCOSITIES, as_unit
 
 Quantity = tuple[Any, Any]  # a value and its unit, as the file has them
-EMULSION = "skipped: the viscosity of an emulsion, which is not that of its oil"
+EMULSION = "the viscosity of an emulsion, which is not that of its oil"
 # The product types that are finished lubricants and fuels. The others are crudes, bitumens, feedstocks and plant oils.
 REFINED = {
     "bio-fuel oil",
@@ -71,7 +71,7 @@ def _read_samples(samples: list[dict[str, Any]], oil: str, family: str, reading:
         if any(
             "viscosity" in str(emulsion) for emulsion in sample.get("environmental_behavior", {}).get("emulsions", [])
         ):
-            reading.ledgers[0].add(EMULSION, number)
+            reading.ledgers[0].skip(EMULSION, number)
         properties = sample.get("physical_properties", {})
         densities = {
             round(_si(quantity(entry, "ref_temp"), "temperature"), 1): _si(quantity(entry, "density"), "density")
@@ -108,7 +108,7 @@ def read_form(lines: Iterable[GridLine]) -> Reading:
             is_taken = any(record.conditions == (in_words(fields[0]),) for record in reading.records)
             sample = f"{fields[0]} {samples}" if is_taken else fields[0]
         elif key == "viscosity at temp" and fields[0] and in_emulsion:
-            reading.ledgers[0].add(EMULSION, row)
+            reading.ledgers[0].skip(EMULSION, row)
         elif key == "viscosity at temp" and fields[0]:
             temperature = _si((fields[2], fields[3]), "temperature")
             record = Record(reading.ledgers[0], row, oil, temperature, conditions=(in_words(sample),), family=family)
@@ -127,7 +127,7 @@ def _keep(record: Record, viscosity: Quantity, reading: Reading) -> None:
         record.units = Symbols("°C", unit.symbol)
         reading.records.append(record)
     else:
-        record.note("skipped: the viscosity or its temperature is not one clear value with a known unit")
+        record.skip("the viscosity or its temperature is not one clear value with a known unit")
 
 
 def _si(quantity: Quantity, *kinds: str, at: float = math.nan) -> float:

@@ -122,7 +122,7 @@ def _data_set(element: Element, number: int, compounds: dict[str, ListedCompound
             record = Record(ledger, number, liquid, temperature, density=density, pressure=pressure, table=number)
             if objection := _phase_objection(phase, components, record) or _objection(described, temperature, value):
                 if quantity != "density":
-                    record.note(f"skipped: {objection}")
+                    record.skip(objection)
                 continue
             record.conditions = (*conditions, in_words(phase.lower())) if OTHER_LIQUID.fullmatch(phase) else conditions
             record.uncertainty = _uncertainty(entry, described) / value

@@ -5,9 +5,10 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
 
 from viscount.reading.formats.grid import LABELLED, SPACED, Grid, GridLine
+from viscount.reading.layout.blocks import one_below_the_other
 from viscount.reading.layout.heading import header_at, holds_values
 from viscount.reading.layout.table import Judge, Table
-from viscount.reading.numbers import PLAIN, count_numbers
+from viscount.reading.numbers import PLAIN, count_numbers, looks_like_a_number
 from viscount.reading.phrases import PLACEHOLDER
 from viscount.reading.roles import Role
 
@@ -25,7 +26,8 @@ def under_headers(grid: Grid, judge: Judge) -> list[Table]:
         is_data = holds_values(line[1]) and not scan.is_header_with_numbers(position)
         position += scan.data(line) if is_data else scan.text(position)
     scan.close()
-    return [table for table in scan.tables if any(count_numbers(cells) for _, cells in table.lines)]
+    tables = [table for table in scan.tables if any(count_numbers(cells) for _, cells in table.lines)]
+    return [stacked for table in tables for stacked in one_below_the_other(table, judge)]
 
 
 def headers_at_the_left(grid: Grid, judge: Judge) -> list[Table]:
@@ -61,12 +63,12 @@ class _Scan:
         return any(self.judge.heads(lines[position][1], below) for _, below in lines[position + 1 : position + 3])
 
     def data(self, line: GridLine) -> int:
-        if not self.tables and self.judge.needs_no_header and count_numbers(line[1]) > 1 and not _is_setting(line[1]):
+        if not self.tables and self.judge.needs_no_header and count_numbers(line[1]) > 1 and not is_setting(line[1]):
             self._open(line[0], [""] * len(line[1]))
-        if self.table and not (self.table.lines and _is_setting(line[1]) and not _is_setting(self.table.lines[0][1])):
+        if self.table and not (self.table.lines and is_setting(line[1]) and not is_setting(self.table.lines[0][1])):
             self.close()
             self.table.lines.append(line)
-        elif _is_setting(line[1]) or not self.tables:
+        elif is_setting(line[1]) or not self.tables:
             self.held.append(line)
         else:
             self.held.clear()
@@ -80,7 +82,9 @@ class _Scan:
             header, height = header_at(self.grid.lines, position, self.judge)
             is_row = self.table and self._is_row_of(self.table, cells)
             if self.judge.sureness(header, self._notes()) and not (is_row and self.judge.needs_no_header):
-                self._open(number, header)
+                self._open(number, header).label_rows = {
+                    row for row, _ in self.grid.lines[position : position + height]
+                }
                 return height
             if self.table and not is_row and self._stands_apart(position, header):
                 self.table = None  # a table of something else begins
@@ -113,13 +117,14 @@ class _Scan:
             return self.tables[-1].notes
         return notes
 
-    def _open(self, row: int, header: list[str]) -> None:
+    def _open(self, row: int, header: list[str]) -> Table:
         above = self.held[-1][1] if self.held else []
         title = self._title() or (self.tables[-1].title if self.tables else "")
         over = [] if holds_values(above) else above
         self.table = Table(row, header, [], title, self._notes(), over, self.grid.delimiter)
         self.tables.append(self.table)
         self.held = []
+        return self.table
 
     def _title(self) -> str:
         """The line above the header, after any names that an instrument has given."""
@@ -129,11 +134,11 @@ class _Scan:
             last = " ".join(dict.fromkeys([key, *values])).strip("#-=*: ")
             if values and NAMING_KEY.fullmatch(key):
                 self.names[key.lower()], last = " ".join(values), ""
-            elif holds_values(cells) and (COUNTING_KEY.search(key) or not _is_setting(cells)):
+            elif holds_values(cells) and (COUNTING_KEY.search(key) or not is_setting(cells)):
                 last = ""
         return ", ".join(filter(None, (*self.names.values(), last))) if self.held else ""
 
 
-def _is_setting(cells: Sequence[str]) -> bool:
+def is_setting(cells: Sequence[str]) -> bool:
     """A line such as "Number of points, 40" or "Interval and data points:, 2, 40"."""
-    return bool(cells[0]) and (cells[0].endswith(":") or not any(cells[2:])) and not count_numbers(cells[:1])
+    return bool(cells[0]) and (cells[0].endswith(":") or not any(cells[2:])) and not looks_like_a_number(cells[0])

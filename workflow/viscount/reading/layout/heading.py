@@ -6,7 +6,7 @@ from itertools import takewhile, zip_longest
 
 from viscount.reading.formats.grid import GridLine
 from viscount.reading.layout.table import SURE, Judge
-from viscount.reading.numbers import PLAIN, split_number
+from viscount.reading.numbers import GARBLED, PLAIN, split_number
 from viscount.reading.other_units import is_any_unit
 from viscount.reading.phrases import PLACEHOLDER
 from viscount.units import as_unit
@@ -16,7 +16,7 @@ MOST_ROWS = 4  # of a header, below its names
 
 def holds_values(cells: Sequence[str]) -> bool:
     """A header may have cells such as 40 °C or 10 %, but no other number."""
-    if any(map(PLAIN.fullmatch, cells)):
+    if any(map(PLAIN.fullmatch, cells)) or any(map(GARBLED.fullmatch, cells)):
         return True
     numbers = (split_number(cell) for cell in cells if cell and not as_unit(cell))
     return any(number and number.unit != "%" and not as_unit(number.unit, ("temperature",)) for number in numbers)
@@ -63,6 +63,10 @@ def _count_units(cells: Sequence[str]) -> int:
 def _unit_row(names: Sequence[str], block: Sequence[list[str]], judge: Judge) -> int | None:
     """Which row of the block has the units of these names. Symbols or remarks may stand between the two."""
     candidates = [i for i, cells in enumerate(block) if is_unit_row(cells)]
+    # A name that is merged down the header stands in each of its rows.
+    block = [
+        ["" if cell == name else cell for cell, name in zip_longest(cells, names, fillvalue="")] for cells in block
+    ]
     for i in sorted(candidates, key=lambda i: -_count_units(block[i])):
         filled = [sum(map(bool, cells)) for cells in (names, *block[:i])]
         are_remarks = (

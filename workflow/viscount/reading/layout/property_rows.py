@@ -71,9 +71,8 @@ def _table(block: list[_Row], lines: Sequence[GridLine], top: int, *, spaced: bo
             columns.append(column)
     names = product_names([padded(cells) for cells in above if not spaced or len(cells) <= width], columns)
     named_columns = [(column + 1, [name, *(row[column] for row in rows)]) for column, name in names.items()]
-    return Table(
-        lines[block[0].position][0], ["name", *(row.label for row in block)], named_columns, turned=True, picked=True
-    )
+    header, label_rows = ["name", *(row.label for row in block)], [lines[row.position][0] for row in block]
+    return Table(label_rows[0], header, named_columns, turned=True, picked=True, label_rows=set(label_rows))
 
 
 def _viscosity_rows(lines: Sequence[GridLine], judge: Judge) -> Iterator[_Row]:

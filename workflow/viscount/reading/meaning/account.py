@@ -36,6 +36,8 @@ def report_columns(values: ColumnValues, plan: list[Measure], named_by: int | No
         remark = column.remark
         if i not in used and column.role in (Role.DENSITY, Role.VISCOSITY) and values.count(i):
             remark = _why_not_used(values, i)
+        elif column.role == Role.PRESSURE and values.count(i) and not any(values.units(i)):
+            remark = "has no known unit. If it is a pressure, write its unit into the header"
         elif i not in used and column.role == Role.OTHER and not column.is_needless and _holds_data(values, i):
             unexplained[column.header or values.title(i)] = values.title(i)
         if remark:
@@ -59,9 +61,11 @@ def _why_not_used(values: ColumnValues, column: int) -> str:
         return "is not used: it is under other conditions"
     if not values.is_clear(column):
         return "is not used: its decimal mark is unclear, which --decimal would settle"
-    if described.role == Role.VISCOSITY and described.label == described.header:
-        return "is not used: it does not fall as it gets hotter. If it is a liquid's, name it with --viscosity-column"
-    return "is not used beside the plain viscosity" if described.role == Role.VISCOSITY and not described.base else ""
+    if described.role == Role.VISCOSITY and described.is_only_a_name:
+        return "is not used: its values are not a viscosity's. If it is a liquid's, name it with --viscosity-column"
+    if described.role == Role.VISCOSITY and not described.base:
+        return "is not used beside the other viscosity. If it is a liquid's, name each with --viscosity-column"
+    return ""
 
 
 def _holds_data(values: ColumnValues, column: int) -> bool:

@@ -91,8 +91,9 @@ def _obey_unit(columns: list[Column], quantity: Role, unit: Unit) -> None:
             columns[i] = replace(columns[i], unit=None, fault=fault)
         else:
             # In a lone column without a known unit, what looked like a label was an unknown one.
-            label = "" if len(positions) == 1 and lacking and columns[i].is_plain else columns[i].label
-            columns[i] = _with_unit(replace(columns[i], label=label), unit)
+            is_alone = all(j == i or columns[j].base for j in positions)
+            label = "" if is_alone and lacking and columns[i].is_plain else columns[i].label
+            columns[i] = _with_unit(replace(columns[i], label=label, has_unit_from_option=bool(lacking)), unit)
 
 
 def _with_unit(column: Column, unit: Unit) -> Column:

@@ -59,6 +59,7 @@ class Column:
     at_unit: str = ""
     at_is_marked: bool = False  # by a degree sign or an "at", so that it is no part of a name such as PEG 20K
     base: float = 0.0  # of the logarithm that the header names; NaN if it does not say which
+    has_unit_from_option: bool = False  # its header has none
     has_factor: bool = False  # a power of ten that could not be placed
     needs_mending: bool = False  # its fault is one that no option can settle
     coverage: float = 1.0  # of an uncertainty: how many standard ones it is
@@ -76,6 +77,11 @@ class Column:
     def is_plain(self) -> bool:
         """Whether its header is that of its quantity and of nothing else."""
         return self.whose <= Whose.UNSAID and self.known_by == KnownBy.NAME and not self.other_words
+
+    @property
+    def is_only_a_name(self) -> bool:
+        """Whether the header of a viscosity has nothing but what may be a liquid's name."""
+        return bool(self.label) and self.label == self.header
 
     def chosen_as(self, role: Role) -> "Column":
         """An option's word counts above whatever the header hinted."""

@@ -12,7 +12,7 @@ from viscount.reading.meaning.vocabulary import ELEMENT
 from viscount.reading.numbers import roughly
 from viscount.reading.options import ReadOptions
 from viscount.reading.roles import Role
-from viscount.units import Unit, parse_unit
+from viscount.units import WORD, Unit, parse_unit
 
 SHARED_SYMBOLS = ("t", "θ", "mu", "μ", "µ", "Nu")  # also of a time, an angle, a friction and Nusselt's number
 
@@ -38,10 +38,9 @@ def read_header(cells: Sequence[str], options: ReadOptions, notes: Sequence[str]
             if _may_be_a_liquid(column):
                 columns[i] = Column(column.header, Role.VISCOSITY, label=column.header, known_by=KnownBy.UNIT)
     viscosities = with_role(columns, Role.VISCOSITY)
-    # Alone, a viscosity at one temperature is too like a line of a data sheet, unless a column of names goes with it.
-    enough = (
-        temperatures or len(viscosities) > 1 or (viscosities and viscosities[0] and with_role(columns, Role.LIQUID))
-    )
+    # Alone, a viscosity at one temperature is too like a line of a data sheet, unless names or fractions go with it.
+    told_apart = with_role(columns, Role.LIQUID) + with_role(columns, Role.COMPOSITION)
+    enough = temperatures or len(viscosities) > 1 or (viscosities and viscosities[0] and told_apart)
     if not (viscosities and enough):
         return None
     for i in viscosities:
@@ -58,9 +57,15 @@ def _without_symbols(columns: list[Column], options: ReadOptions) -> list[Column
         rivals = {i: columns[i] for i in with_role(columns, role)}
         claims = {i: _claim(column, list(rivals.values()), options) for i, column in rivals.items()}
         for i, claim in claims.items():
-            if claim < max(claims.values()):
+            if any(claims[j] > claim and not _may_be_worked_from(rivals[j], rivals[i], claim) for j in rivals):
                 columns[i] = Column(columns[i].header)
     return columns
+
+
+def _may_be_worked_from(rival: Column, column: Column, claim: _Claim) -> bool:
+    """Whether the rival may be the ln η of this η, or the 1/T of this T."""
+    is_worked = bool(rival.base) or rival.whose == Whose.INVERSE
+    return is_worked and (claim == _Claim.SYMBOL or column.header in WORD.findall(rival.header))
 
 
 def _claim(column: Column, rivals: Sequence[Column], options: ReadOptions) -> _Claim:
@@ -142,8 +147,12 @@ def _with_elements(columns: list[Column]) -> list[Column]:
     return columns
 
 
+def classified_notes(notes: Sequence[str]) -> list[Column]:
+    """What each line above a table, and each part of one, would mean as a header."""
+    return [classify(part) for note in notes for part in (note, *re.split("[;,] ", note))]
+
+
 def _noted_unit(notes: Sequence[str]) -> Unit | None:
-    columns = [classify(part) for note in notes for part in (note, *re.split("[;,] ", note))]
-    named = [c for c in columns if c.role == Role.VISCOSITY and c.is_plain]
+    named = [c for c in classified_notes(notes) if c.role == Role.VISCOSITY and c.is_plain]
     units = {c.unit for c in named if c.unit and (len(c.unit.symbol) > 1 or (not c.label and "(" in c.header))}
     return units.pop() if len(units) == 1 and not any(column.fault for column in named) else None

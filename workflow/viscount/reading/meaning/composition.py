@@ -3,6 +3,7 @@
 import math
 import re
 from dataclasses import dataclass
+from functools import lru_cache
 
 from viscount.conditions import Basis
 from viscount.reading.meaning.headers import plain_text
@@ -47,9 +48,10 @@ def basis_in(text: str) -> Basis | None:
     return None
 
 
+@lru_cache(4096)
 def fraction_header(header: str) -> FractionHeader:
     text = plain_text(header).replace("%", " % ")
-    numbered = re.search(rf"(?i)(?:(?<![^\W_])(?:{SYMBOLS})|component|fraction|of)[\s_(]*([12ab])\)?(?![\w,-])", text)
+    numbered = re.search(rf"(?i)(?:(?<![^\W_])(?:{SYMBOLS})|component|fraction|of)[\s_(#]*([12ab])\)?(?![\w,-])", text)
     rest = text[: numbered.start(1)] + text[numbered.end(1) :] if numbered else text
     of_a_fraction = _alone("|".join([*BASES.values(), PER_CENT, FRACTION_WORDS]))
     rest = _alone(f"{FILLER}|second").sub(" ", of_a_fraction.sub(" ", rest))

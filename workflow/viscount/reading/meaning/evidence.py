@@ -14,6 +14,7 @@ from viscount.reading.curves import Point, at_each_temperature, disorder, is_smo
 from viscount.reading.meaning.column import Column, NameKind, with_role
 from viscount.reading.meaning.measures import Measure, stem, temperatures_of
 from viscount.reading.meaning.values import ColumnValues
+from viscount.reading.meaning.worked import is_worked
 from viscount.reading.numbers import count_numbers
 from viscount.reading.roles import Role
 
@@ -71,12 +72,15 @@ class _Rows:
         return sum(map(len, long)) > 0.9 * len(self.points)
 
 
-def weigh_columns(values: ColumnValues, plan: list[Measure], trusted: Sequence[Role]) -> None:
-    """Take its role from each column whose values belie it, unless that role is `trusted`."""
+def weigh_columns(values: ColumnValues, plan: list[Measure]) -> None:
+    """Take its role from each column whose values belie it."""
     columns = values.columns
+    for i in with_role(columns, Role.COMPOSITION) + with_role(columns, Role.PRESSURE):
+        if columns[i].is_hint and is_worked(values, i):
+            columns[i] = Column(columns[i].header)
     splitting = [i for role in SPLITTING for i in with_role(columns, role) if not stem(columns[i])]
     varying = [i for i in splitting if len(set(values.cells(i))) > 1]
-    hints = [i for i in varying if columns[i].role not in trusted and _is_hint(values, i)]
+    hints = [i for i in varying if _is_hint(values, i)]
     firm = [i for i in varying if i not in hints]
     belied = [
         i
@@ -84,9 +88,7 @@ def weigh_columns(values: ColumnValues, plan: list[Measure], trusted: Sequence[R
         if i not in varying and _is_hint(values, i) and columns[i].role in (Role.LIQUID, Role.PHASE)
     ]
     # A pressure or a rate may wander, so the series stage judges those.
-    suspects = [
-        i for i in firm if columns[i].role not in (Role.PRESSURE, Role.SHEAR, *trusted) and not columns[i].chosen
-    ]
+    suspects = [i for i in firm if columns[i].role not in (Role.PRESSURE, Role.SHEAR) and not columns[i].chosen]
     shatter = 2 * len(set(zip(*map(values.cells, suspects), strict=True))) > len(values.rows)
     if hints or (shatter and plan[0].temperature is not None):
         rows = _rows(values, plan)

@@ -95,7 +95,7 @@ def _is_of_something_else(column: Column, unit: str, words: list[str], noun: str
     is_named = bool(pattern and any(len(word) > 3 and pattern.fullmatch(word) for word in words))
     match column.role:
         case Role.VISCOSITY if is_named:
-            return bool(OF_A_VISCOMETER.fullmatch(noun))
+            return bool(OF_A_VISCOMETER.fullmatch(noun)) or (names_another and not column.unit)
         case Role.VISCOSITY:
             return names_another or has_another_unit or any("diffus" in word for word in words)
         case Role.DENSITY | Role.PRESSURE:
@@ -132,6 +132,8 @@ def _description(header: str, text: str, words: list[str]) -> Column:
             return Column(header, Role.LIQUID, names=names, is_hint=_may_name_the_run(words))
     if known.COMPONENT.fullmatch(text):
         return Column(header, Role.COMPOSITION)
+    if known.AMOUNT_RATIO.fullmatch(text):
+        return Column(header, Role.COMPOSITION, is_hint=True)
     return Column(header, Role.SHEAR, is_hint=len(text) == 1) if known.SHEAR.fullmatch(text) else Column(header)
 
 

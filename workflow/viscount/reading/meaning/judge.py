@@ -10,6 +10,7 @@ from viscount.reading.meaning.headers import classify
 from viscount.reading.numbers import count_numbers
 from viscount.reading.options import ReadOptions
 from viscount.reading.roles import Role
+from viscount.reading.typed import parse_temperature
 from viscount.units import parse_unit
 
 
@@ -27,6 +28,12 @@ class HeaderJudge:
         if not self.options.temperature_unit or self.options.columns("temperature"):
             return ""
         return "°" + parse_unit(self.options.temperature_unit, "temperature").symbol.lstrip("°")
+
+    @property
+    def temperature(self) -> str:
+        if self.options.temperature is None:
+            return ""
+        return f"{1e6 * parse_temperature(self.options.temperature):.0f}e-6 K"  # it must show no decimal mark
 
     def heads(self, cells: Sequence[str], below: Sequence[str]) -> bool:
         fewest_words = 1 if self.options.names_the_columns else 2  # the user may name a column such as "200"
@@ -52,7 +59,10 @@ class HeaderJudge:
             all(count_numbers(cells[i] for i in positions if i < len(cells)) for positions in needed)
             for _, cells in table.lines
         )
-        return min(self.sureness(table.header, table.notes), SURE if filled else POSSIBLE)
+        sureness = self.sureness(table.header, table.notes)
+        if not filled:
+            return POSSIBLE if sureness == SURE else 0
+        return sureness if table.names_its_values else POSSIBLE
 
     def role(self, cell: str) -> Role:
         return classify(cell).role

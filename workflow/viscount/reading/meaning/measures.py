@@ -1,18 +1,17 @@
 """Which columns belong together: each viscosity with its temperature, density, uncertainty and conditions."""
 
-import math
 import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from itertools import pairwise
-from statistics import median
 
 from viscount.errors import InputError
-from viscount.reading.meaning.column import Column, KnownBy, Whose, with_role
+from viscount.reading.meaning.column import Column, Whose, with_role
 from viscount.reading.meaning.values import ColumnValues
+from viscount.reading.meaning.viscosities import viscosity_columns
+from viscount.reading.meaning.vocabulary import REPLICATE
 from viscount.reading.roles import Role
 
-REPLICATE = re.compile(r"(run|rep|replicate|trial|measurement|reading)\W*\w{1,2}|[1-9]", re.IGNORECASE)
 LIGHTEST_LIQUID = 60  # kg/m3; about that of liquid hydrogen
 STEM = re.compile(r"[^\W\d_]*vis[^\W\d_]*[\s_]*\d+(?!\d)", re.IGNORECASE)  # the KVis1 of KVis1_Ref_Temp
 
@@ -42,7 +41,7 @@ def temperatures_of(values: ColumnValues, measure: Measure) -> list[float]:
 
 
 def measures(values: ColumnValues) -> list[Measure]:
-    columns, viscosities = values.columns, _viscosities(values)
+    columns, viscosities = values.columns, viscosity_columns(values)
     temperatures = sorted(with_role(columns, Role.TEMPERATURE), key=lambda i: (columns[i].whose, not columns[i].unit))
     temperatures = [i for i in temperatures if values.count(i)] or temperatures
     side_by_side = len(viscosities) > 1 and _alternate(columns, temperatures, viscosities)
@@ -70,33 +69,6 @@ def measures(values: ColumnValues) -> list[Measure]:
         is_replicate = REPLICATE.fullmatch(label) and (numbered or stem(columns[first]) or not label.isdecimal())
         plan.append(Measure(first, temperature, "" if is_replicate else label, tuple(again)))
     return list(_with_companions(plan, values, side_by_side=side_by_side))
-
-
-def _viscosities(values: ColumnValues) -> list[int]:
-    """Each test narrows the choice, unless it would leave none."""
-    columns, viscosities = values.columns, sorted(with_role(values.columns, Role.VISCOSITY))
-    if any(columns[i].is_plain for i in viscosities):
-        viscosities = [i for i in viscosities if columns[i].known_by != KnownBy.UNIT_AMONG_WORDS]
-    viscosities = [i for i in viscosities if values.count(i)] or viscosities
-    viscosities = [i for i in viscosities if any(values.units(i))] or viscosities
-    viscosities = [i for i in viscosities if columns[i].label != columns[i].header or _falls(values, i)] or viscosities
-    viscosities = [i for i in viscosities if not columns[i].base] or viscosities
-    if values.table.picked:  # beside the plain viscosity, a data sheet's others are under special conditions
-        viscosities = [i for i in viscosities if not columns[i].label] or viscosities
-    return viscosities
-
-
-def _falls(values: ColumnValues, column: int) -> bool:
-    """A header that is only a name passes for a liquid's if its values are lower in the hotter half of the rows."""
-    temperatures = with_role(values.columns, Role.TEMPERATURE)
-    if len(temperatures) != 1 or values.columns[column].chosen or not values.is_clear(column):
-        return True
-    pairs = zip(values.si(temperatures[0]), values.raw(column), strict=True)
-    points = sorted(pair for pair in pairs if not math.isnan(sum(pair)))
-    if not points or points[0][0] == points[-1][0]:
-        return True
-    half = len(points) // 2
-    return median(value for _, value in points[-half:]) < median(value for _, value in points[:half])
 
 
 def _alternate(columns: Sequence[Column], temperatures: list[int], viscosities: list[int]) -> bool:

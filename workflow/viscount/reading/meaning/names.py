@@ -25,16 +25,16 @@ def named_rows(values: ColumnValues, column: int | None, temperatures: Sequence[
     for i, (row, cells) in enumerate(zip(values.row_numbers, values.rows, strict=True)):
         in_the_cell = "" if column is None else clean_name(cells[column])
         if math.isnan(temperatures[i]):
-            ledger.add("skipped: the temperature is not a number", row)
+            ledger.skip("the temperature is not a number", row)
             if column is None and _heads_a_section(values, i, temperatures):
                 liquid = clean_name("".join(cells))
                 ledger.add(f"'{liquid}' is taken as the name of the rows below", row)
             elif in_the_cell and not in_the_cell.startswith("#"):
                 liquid = in_the_cell
         elif has_summaries and SUMMARY.fullmatch(in_the_cell or cells[0]):
-            ledger.add("skipped: it sums up other rows", row)
+            ledger.skip("it sums up other rows", row)
         elif CELL_ERROR.fullmatch(liquid := in_the_cell or liquid):
-            ledger.add(f"skipped: the name is the error {liquid}", row)
+            ledger.skip(f"the name is the error {liquid}", row)
         else:
             if column is not None and not in_the_cell and not values.table.picked:
                 ledger.add(f"no name, so taken as {'the liquid above' if liquid else 'that of the file'}", row)
@@ -47,7 +47,7 @@ def liquid_column(values: ColumnValues, *, row_is_a_liquid: bool) -> int | None:
     for i in with_role(columns, Role.LIQUID) + with_role(columns, Role.CAS):
         names = set(values.cells(i)) - {""}
         only_numbers_rows = columns[i].names == NameKind.SAMPLE_NUMBERS and len(names) == len(values.rows)
-        if names and (row_is_a_liquid or not only_numbers_rows):
+        if names and (row_is_a_liquid or values.options.temperature or not only_numbers_rows):
             return i
     return _first_column(values) if row_is_a_liquid else None
 

@@ -27,6 +27,8 @@ from viscount.units import (
 
 PLAIN_FACTOR = re.compile(r"(^|[x×*·/(]\s*)10+(?![\d.])\s*[^\d\s%]|[x×*·/]\s*10+$")
 INVERSE = re.compile(r"(10*|10\^\d|1e\d)\s*(?:K\s*)?/\s*\(?T(?:emp\w*)?\b(.*)", re.IGNORECASE)
+LONE_SYMBOL = re.compile(r"(?i)[<>=≡#+-]*\w[<>=≡#+-]*|theta")  # with any bonds, as the group >C< has
+OF_A_FORMULA = re.compile(r"1 ?/.*|\w+ ?\^ ?\d|[ds][ _](eta|η)\b.*")  # 1/η, η^2, and the errors d_η and s_η
 SAME_TEMPERATURE = 0.6  # K; 100 °F is often given as 38 °C
 
 
@@ -99,7 +101,11 @@ def _viscosity(header: str, text: str) -> tuple[Column, bool]:
 
     if parts.rest and all(map(known.GAS.fullmatch, parts.others)) and (parts.names or len(parts.others[0]) > 1):
         return replace(column, role=Role.GAS, label=""), bool(parts.names or parts.unit)
-    if among(parts.others, known.DERIVED) or (log and parts.label == "1"):
+    if (
+        among(parts.others, known.DERIVED)
+        or (not parts.unit and OF_A_FORMULA.fullmatch(text))
+        or (log and parts.label == "1")
+    ):
         return replace(column, role=Role.DERIVED, base=logarithm_base(log[0]) if log else 0.0), bool(parts.names)
     if at and (names_several or max(at) - min(at) > SAME_TEMPERATURE):
         column = replace(column, unit=None, fault="it names two temperatures", needs_mending=True)
@@ -177,7 +183,7 @@ def _temperature(header: str, text: str) -> tuple[Column, bool]:
         whose = Whose.SAMPLE
     else:
         whose = Whose.LABELLED if others else Whose.UNSAID
-    unit, is_symbol = None if parts.fault else parts.unit, len(text) == 1 or text.casefold() == "theta"
+    unit, is_symbol = None if parts.fault else parts.unit, bool(LONE_SYMBOL.fullmatch(text))
     column = Column(header, Role.TEMPERATURE, unit, parts.label, parts.fault, whose=whose, is_hint=is_symbol)
     if parts.names and parts.unit and among(others, known.QUANTITIES["density"]):
         return replace(column, role=Role.DENSITY_TEMPERATURE), True

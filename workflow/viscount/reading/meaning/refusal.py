@@ -17,6 +17,8 @@ from viscount.reading.phrases import AT_TEMPERATURE
 from viscount.reading.roles import Role
 
 MOST_LINES, MOST_COLUMNS = 300, 30  # that are looked at
+CONDITIONS = (Role.COMPOSITION, Role.PRESSURE, Role.SHEAR)  # none is offered as a temperature, but for the x of a plot
+NO_TEMPERATURE = "If it has none, add a column of temperatures, or give one for all rows, as in --temperature 25C"
 COEFFICIENT = re.compile(r"(?i)(.*[\s_])?([a-e]|[a-cp]_?\d|t_?[0₀]|coef\w*)( ?\(.*\))?")
 
 
@@ -47,8 +49,10 @@ def why_no_table(grids: Sequence[Grid], options: ReadOptions) -> str:
         return f"row {row}: the viscosity is a ratio, an index or a double logarithm. Give the viscosity itself"
     if Role.GAS in roles and Role.VISCOSITY not in roles:
         return f"row {row}: the only viscosity is of a gas. Give a liquid's"
+    roles |= {Role.TEMPERATURE} if options.temperature else set()
     missing = " and ".join(role for role in (Role.TEMPERATURE, Role.VISCOSITY) if role not in roles) or "such"
-    return f"row {row}: no {missing} column was recognised. {seen}. {_remedy(header, lines[first:], options)}"
+    remedy = _remedy(header, lines[first:], options, lacks_only_a_temperature=missing == Role.TEMPERATURE)
+    return f"row {row}: no {missing} column was recognised. {seen}. {remedy}"
 
 
 def _is_a_long_data_sheet(grid: Grid) -> bool:
@@ -68,7 +72,9 @@ def _not_found(lines: Sequence[GridLine], options: ReadOptions) -> str:
     return ""
 
 
-def _remedy(header: Sequence[str], lines: Sequence[GridLine], options: ReadOptions) -> str:
+def _remedy(
+    header: Sequence[str], lines: Sequence[GridLine], options: ReadOptions, *, lacks_only_a_temperature: bool
+) -> str:
     """The columns are named only where one falls as the other rises, and nothing else could be meant."""
     rows = [cells for _, cells in lines if count_numbers(cells) > 1]
     names = [
@@ -78,9 +84,15 @@ def _remedy(header: Sequence[str], lines: Sequence[GridLine], options: ReadOptio
     ]
     if names and sum(bool(COEFFICIENT.fullmatch(cell)) for cell in header) > 1:
         return "It needs measured viscosities, and these look like the constants of an equation"
+    if options.temperature:
+        return "If it has viscosities, name their column with --viscosity-column"
     pairs = _falling_pairs(header, rows)
     if not pairs:
-        return "It needs a column of temperatures, and one of viscosities that fall as those rise"
+        return (
+            NO_TEMPERATURE
+            if lacks_only_a_temperature
+            else "It needs a column of temperatures, and one of viscosities that fall as those rise"
+        )
     flags = []
     for role, column in zip((Role.TEMPERATURE, Role.VISCOSITY), pairs[0], strict=True):
         stated = classify(header[column] if column < len(header) and len(pairs) == 1 else "")
@@ -90,7 +102,8 @@ def _remedy(header: Sequence[str], lines: Sequence[GridLine], options: ReadOptio
             flags.append(f"--{role}-unit")
     if not flags:
         return "Check that the options name two different columns of numbers"
-    return f"If it holds viscosities against temperature, give {', '.join(flags)}"
+    remedy = f"If it holds viscosities against temperature, give {', '.join(flags)}"
+    return f"{remedy}. {NO_TEMPERATURE}" if lacks_only_a_temperature else remedy
 
 
 def _falling_pairs(header: Sequence[str], rows: Sequence[list[str]]) -> list[tuple[int, int]]:
@@ -104,7 +117,8 @@ def _falling_pairs(header: Sequence[str], rows: Sequence[list[str]]) -> list[tup
 
     def candidates(role: Role) -> list[int]:
         named = [i for i, column in columns.items() if column.role == role and not column.is_hint]
-        return named or [i for i, column in columns.items() if not column.is_needless] or list(columns)
+        free = [i for i, column in columns.items() if column.role not in CONDITIONS or column.header == "x"]
+        return named or [i for i in free if not columns[i].is_needless] or free
 
     temperatures, viscosities = candidates(Role.TEMPERATURE), candidates(Role.VISCOSITY)
     return [

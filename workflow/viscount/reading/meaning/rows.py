@@ -69,7 +69,7 @@ def table_records(
             title = ", ".join(filter(None, (liquid, label))) if several or not liquid else liquid
             record = Record(values.ledger, values.row_numbers[i], title or name, temperatures[measure][i])
             if (stated := conditions[i]) is None:
-                record.note("skipped: a cell that tells its series apart holds an error")
+                record.skip("a cell that tells its series apart holds an error")
             elif measured.fill(record, i):
                 record.density, record.pressure, record.table = densities[i], pressures[i], number
                 record.conditions, record.settings, record.others = (*stated, *variant), settings[i], others[i]
@@ -78,7 +78,7 @@ def table_records(
                     record.family = "lubricant"
                 yield record
             elif (cell := values.rows[i][measure.viscosity]) or len(plan) == 1:  # in a wide table, a gap is ordinary
-                record.note(f"skipped: {values.title(measure.viscosity)} {_fault(record, cell)}")
+                record.skip(f"{values.title(measure.viscosity)} {_fault(record, cell)}")
 
 
 def _units(values: ColumnValues, measure: Measure) -> Symbols:
@@ -92,11 +92,11 @@ def _units(values: ColumnValues, measure: Measure) -> Symbols:
 def _is_liquid(values: ColumnValues, position: int, phase: str) -> bool:
     row, cells = values.row_numbers[position], values.rows[position]
     if phase and NO_LIQUID.fullmatch(phase.lower().replace("liquid crystal", "")) and not SATURATED.fullmatch(phase):
-        values.ledger.add(f"skipped: the phase is {phase.lower()}", row)
+        values.ledger.skip(f"the phase is {phase.lower()}", row)
         return False
     for gas in values.gases:
         if split_number(cells[gas]):
-            values.ledger.add(f"skipped: {values.title(gas)} is of a gas", row)
+            values.ledger.skip(f"{values.title(gas)} is of a gas", row)
     return True
 
 

@@ -2,19 +2,21 @@
 
 import re
 from collections import Counter
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 
 from viscount.errors import InputError
-from viscount.reading.layout.table import Table
+from viscount.reading.layout.table import GIVEN_TEMPERATURE, Table
 from viscount.reading.meaning.account import describe, report_columns
 from viscount.reading.meaning.checks import check_table
+from viscount.reading.meaning.column import Column, with_role
 from viscount.reading.meaning.columns import read_header
 from viscount.reading.meaning.evidence import weigh_columns
 from viscount.reading.meaning.measures import measures
 from viscount.reading.meaning.names import liquid_column
 from viscount.reading.meaning.rows import table_records
 from viscount.reading.meaning.values import ColumnValues
+from viscount.reading.meaning.worked import is_worked
 from viscount.reading.options import ReadOptions
 from viscount.reading.phrases import AT_TEMPERATURE
 from viscount.reading.records import Ledger, Reading, Record
@@ -22,6 +24,7 @@ from viscount.reading.roles import Role
 from viscount.units import UNITS
 
 SET_POINT_TOLERANCE = 2.0  # K
+IsAGroup = Callable[[Column], bool]
 
 
 @dataclass(frozen=True)
@@ -34,7 +37,7 @@ class PlacedTable:
 
 
 def read_tables(
-    placed_tables: Sequence[PlacedTable], file_name: str, options: ReadOptions, *, of_mixtures: bool
+    placed_tables: Sequence[PlacedTable], file_name: str, options: ReadOptions, is_a_group: IsAGroup | None
 ) -> Reading:
     """A table that cannot be read is skipped only if a larger one can be."""
     numbered = list(enumerate(zip(placed_tables, _names(placed_tables, file_name), strict=True), 1))
@@ -49,16 +52,22 @@ def read_tables(
         ledger = ledgers.setdefault(
             (placed.place, table.turned), Ledger(placed.place, "column" if table.turned else "row")
         )
+        rows = [row for row, _ in table.lines]
+        ledger.expected.update(rows)
         try:
+            if table.fault:
+                raise InputError(f"row {table.row}: {table.fault}")
             values = ColumnValues(table, read_header(table.header, options, table.notes) or [], options, ledger)
             plan = measures(values)
             check_table(values, plan)
-            weigh_columns(values, plan, trusted=[Role.COMPOSITION] if of_mixtures else [])
+            if is_a_group:
+                _choose_groups(values, is_a_group)
+            weigh_columns(values, plan)
             named_by = liquid_column(values, row_is_a_liquid=plan[0].temperature is None)
             records = list(table_records(values, plan, named_by, options.name or name, number))
         except InputError as error:
             failures.append((len(table.lines), f"{placed.place}{error}", number))
-            ledger.add(f"table {number}, which starts here, is skipped ({error})", table.row)
+            ledger.skip(f"table {number} cannot be read ({error})", *rows)
             continue
         if len(placed_tables) > 1 and not options.name:
             _drop_own_temperature(records, name, file_name)
@@ -72,10 +81,21 @@ def read_tables(
         if largest_read:
             complaint += f". That is table {number}; --table reads another alone"
         raise InputError(complaint)
+    if not any(GIVEN_TEMPERATURE in placed.table.header for _, (placed, _) in numbered):
+        options.refuse(["--temperature"], "a file that has temperatures of its own")
     if not has_density:
         options.refuse(["--density-unit", "--density-column"], "a file without a density for each viscosity")
     reading.ledgers = list(ledgers.values())
     return reading
+
+
+def _choose_groups(values: ColumnValues, is_a_group: IsAGroup) -> None:
+    """Do as --group-column does, for each column of no other use that the caller knows to be one."""
+    columns = values.columns
+    further_names = with_role(columns, Role.LIQUID)[1:]
+    for i in with_role(columns, Role.COMPOSITION) + with_role(columns, Role.OTHER) + further_names:
+        if not columns[i].chosen and is_a_group(columns[i]) and not is_worked(values, i):
+            columns[i] = Column(columns[i].header).chosen_as(Role.COMPOSITION)
 
 
 def _names(placed_tables: Sequence[PlacedTable], file_name: str) -> Iterator[str]:

@@ -183,7 +183,7 @@ class ColumnValues:
                 row_cells = [f"{row_cells[0]} {row_cells[1]}", *row_cells[2:]]
             missing = any(column.role in NUMERIC_ROLES for column in self.columns[len(row_cells) :])
             if missing or any(map(numbers.split_number, row_cells[width:])):
-                self.ledger.add(f"skipped: not {width} values, so their columns are unclear; use commas or tabs", row)
+                self.ledger.skip(f"not {width} values, so their columns are unclear; use commas or tabs", row)
                 return None
         if delimiter == "," and any(row_cells[self._named :]) and self._split_in_two(row_cells):
             raise InputError(

@@ -13,7 +13,7 @@ def among(words: Iterable[str], pattern: re.Pattern[str]) -> bool:
 
 
 QUANTITIES = {
-    "viscosity": _any(r"vis[ck]o\w* [kd]?visc? η eta μ mu ν nu kv fluidit\w+ вязк\w+ \w*[粘黏]度"),
+    "viscosity": _any(r"vis[ck]o(?!us|elast)\w* [kd]?visc? η eta μ mu ν nu kv fluidit\w+ вязк\w+ \w*[粘黏]度"),
     "density": _any(r"densi\w+ dens dichte ρ rho плотн\w+ 密度"),
     "pressure": _any(r"pressure press pression presi[oó]n druck p давление"),
     "temperature": _any(r"t temp temp[eé]ratu\w+ θ theta температур\w+ 温度"),
@@ -90,6 +90,13 @@ COMPONENT = re.compile(
 )
 FRACTION = re.compile(
     r"[xwXW][_\s]?(\d|\(.+\))?|[xw]_\w+|.*(mol|vol|mass|weight)\w*\W*%.*|(?i:.*mol\w*[\W_]+(mass|weight).*)"
+)
+AMOUNT_RATIO = re.compile(r".*[(\[,/ ](([mk]?g|mol) ?/ ?(k?g|100 ?g|mol)|mol ?/ ?[Ll]|w/w|v/v)[)\]]?")
+REPLICATE = re.compile(r"(run|rep|replicate|trial|measurement|reading)\W*\w{1,2}|[1-9]", re.IGNORECASE)
+# No liquid's name: a symbol such as v, t_2 or G', a formula such as 2*r/t, or a word with a short unit, as in "d, мм".
+SYMBOL_OR_FORMULA = re.compile(
+    r"([f-zα-ω]|tau)(_\w+|\d)?|[GE]['\"′″*]+|"
+    r"(.*\W)?[a-zα-ω1] ?[/*^].*|(ln|lg|log|sqrt)\b.*|.*[,(\[] ?[a-zа-я]{1,2}(/\w+)?[)\]]?"
 )
 SHEAR = re.compile(
     r"(?i).*((shear|\bs\.?)[\W_]*rate|scherrate|freq|γ\u0307|\brpm\b|(spindle|rotor|rotational)\W*speed).*|ω.*"

@@ -1,0 +1,190 @@
+"""What the series of a file say of their parts, and which of them `mix` can use."""
+
+import math
+import re
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass, replace
+from functools import cache
+from typing import NamedTuple
+
+from viscount.predicting.constants import LOW_PRESSURE
+from viscount.reading.grouping import Group
+from viscount.reading.meaning import composition
+from viscount.reading.meaning.column import Column
+from viscount.reading.meaning.composition import fraction_header, fraction_number
+from viscount.reading.meaning.headers import classify
+from viscount.reading.meaning.names import clean_name
+from viscount.reading.meaning.vocabulary import ELEMENT
+from viscount.reading.records import split_by
+from viscount.reading.roles import Role
+
+NUMBER_IN_A_LABEL = re.compile(r"(?<![\w.,-])\d+(?:[.,]\d+)?(?=\s*(?:%|wt|vol|mol|mass|$))")
+PART_NUMBER = re.compile(r" ?\([12]\)$")  # as in "octane (1) + dodecane (2)"
+PART_NAMES = (composition.FIRST_NAME, composition.SECOND_NAME, composition.THIRD_NAME)
+# The values of several sources are replicates, however far apart they lie.
+SOURCE = re.compile(r"(?i)(source|origin|doi|ref|citation|author|lab|paper|literature)\w*")
+NamesAPart = Callable[[str], bool]
+
+
+class Fraction(NamedTuple):
+    header: str
+    number: float
+    is_per_cent: bool
+
+
+@dataclass(frozen=True)
+class MixtureSeries:
+    """A series with its parts. The first fraction is that of the first name. A pure liquid has no fractions."""
+
+    group: Group
+    fractions: tuple[Fraction, ...]
+    names: tuple[str, ...]
+
+
+def tells_the_mixture(column: Column, names_a_part: NamesAPart) -> bool:
+    """Whether a column holds a fraction or a part's name. Each row of a file of mixtures may well have its own."""
+    if _holds_names(column.header):
+        return True
+    meaning = fraction_header(column.header)
+    if column.role == Role.COMPOSITION and meaning.says_fraction:
+        return not (column.is_hint and composition.NO_FRACTION.search(column.header))
+    return names_a_part(meaning.whose) if meaning.whose else meaning.says_fraction
+
+
+def usable_mixture_series(groups: Sequence[Group], unnamed: str, names_a_part: NamesAPart) -> list[MixtureSeries]:
+    """The series that are a pair at one fraction, or a pure liquid, near 1 atm. The other rows are skipped.
+
+    `unnamed` is what the liquid is called where the file names none.
+    """
+    candidates = []
+    for group in groups:
+        for record in group.records:
+            if record.pressure > LOW_PRESSURE:
+                record.skip("measured under pressure, which mix knows nothing of")
+        if records := [record for record in group.records if not record.pressure > LOW_PRESSURE]:
+            fractions = _fractions(group, names_a_part)
+            names = _names(group, unnamed, fractions[0].header if fractions else "", names_a_part)
+            candidates.append(MixtureSeries(replace(group, records=records), fractions, names))
+
+    mixtures = [series for series in candidates if series.fractions]
+    mixed, their_tables = {one.group.substance for one in mixtures}, {one.group.records[0].table for one in mixtures}
+    rivalries = _rivalries(mixtures)
+    usable = []
+    for series in candidates:
+        substance, table = series.group.substance, series.group.records[0].table
+        if series.fractions:
+            fault = _fault(series) or rivalries.get(series.names, "")
+        elif _has_parts(series) or substance in mixed or (table in their_tables and not names_a_part(substance)):
+            fault = "a mixture without a fraction that is a number"
+        else:
+            fault = ""
+        if fault:
+            for record in series.group.records:
+                record.skip(fault)
+        else:
+            usable.append(series)
+    return usable
+
+
+@cache
+def _holds_names(header: str) -> bool:
+    return any(pattern.fullmatch(header) for pattern in PART_NAMES)
+
+
+def _fractions(group: Group, names_a_part: NamesAPart) -> tuple[Fraction, ...]:
+    """A series' fractions. Those that state their basis come first."""
+    cells = [(condition.name, condition.value) for condition in group.conditions if condition.kind == "composition"]
+    if not cells and (number := NUMBER_IN_A_LABEL.search(group.substance)):
+        header = group.substance.replace(number[0], " ", 1)
+        meaning = fraction_header(header)
+        if meaning.says_fraction and (not meaning.whose or names_a_part(meaning.whose)):
+            cells.append((header, number[0]))
+    numbers = (Fraction(header, *fraction_number(cell)) for header, cell in cells if not _holds_names(header))
+    fractions = [fraction for fraction in numbers if fraction.number >= 0]
+    return tuple(sorted(fractions, key=lambda fraction: not fraction_header(fraction.header).basis))
+
+
+def _names(group: Group, unnamed: str, header: str, names_a_part: NamesAPart) -> tuple[str, ...]:
+    """The liquid whose fraction stands under the `header` comes first."""
+    cells = {
+        name: clean_name(cell if isinstance(cell, str) else f"{cell:.15g}")
+        for _, name, cell in group.conditions
+        if _holds_names(name)
+    }
+    first, second, third = ([cells[name] for name in cells if part.fullmatch(name)][:1] for part in PART_NAMES)
+    is_label = group.substance == unnamed or (header and NUMBER_IN_A_LABEL.sub(" ", group.substance, 1) == header)
+    if not (first or is_label):
+        first = [PART_NUMBER.sub("", name) for name in group.substance.split(" + ")]
+    elif first and not (second or is_label):
+        second = [group.substance]
+    names = [*first, *second, *third]
+    named = (name for name in names if header.casefold().endswith(f" of {name.casefold()}"))
+    if whose := next(named, "") or _whose(header, names_a_part):
+        others = [name for name in names if name.casefold() != whose.casefold()]
+        return (whose, *others) if len(others) < len(names) else (whose,)
+    return tuple(reversed(names) if fraction_header(header).of_second else names)
+
+
+def _whose(header: str, names_a_part: NamesAPart) -> str:
+    """The liquid that a fraction's header names. Under --group-column, an unknown word may be no liquid's name."""
+    meaning = fraction_header(header)
+    is_known = meaning.says_fraction or classify(header).role == Role.COMPOSITION or ELEMENT.fullmatch(header)
+    return meaning.whose if is_known or (meaning.whose and names_a_part(meaning.whose)) else ""
+
+
+def _has_parts(series: MixtureSeries) -> bool:
+    return len(series.names) > 1 or any(condition.kind == "composition" for condition in series.group.conditions)
+
+
+def _fault(series: MixtureSeries) -> str:
+    header = series.fractions[0].header
+    if composition.NO_FRACTION.search(header):
+        return f"'{header}' is no fraction by mass, mole or volume"
+    basis = fraction_header(header).basis
+    alike = [fraction.number for fraction in series.fractions if fraction_header(fraction.header).basis == basis]
+    is_whole = len(alike) == 1 or any(math.isclose(sum(alike), whole, rel_tol=0.01) for whole in (1, 100))
+    if len(series.names) > 2 or len(alike) > 2 or not is_whole:
+        return "a mixture of three or more parts; only pairs are corrected"
+    return ""
+
+
+def _rivalries(mixtures: Sequence[MixtureSeries]) -> dict[tuple[str, ...], str]:
+    """By the names of a pair, why it cannot be used: one of its mixtures is kept apart as several series.
+
+    What keeps them apart may be a pressure without a unit, a rate of shear or the like, so they are never pooled.
+    """
+
+    def mixture(series: MixtureSeries) -> tuple[object, ...]:
+        pressures = (condition for condition in series.group.conditions if condition.kind == "pressure")
+        return series.names, series.fractions[0], series.group.records[0].is_kinematic, *pressures
+
+    reasons = {}
+    for rivals in split_by((series for series in mixtures if not _fault(series)), mixture).values():
+        if len(rivals) > 1 and (difference := _difference([series.group for series in rivals])):
+            reasons[rivals[0].names] = (
+                f"one mixture has several series, told apart by {difference}, and mix cannot choose among them. "
+                "If that is a pressure, give it a column with a unit. Otherwise keep one series, "
+                "or pool them with --ignore-column or --name"
+            )
+    return reasons
+
+
+def _difference(groups: Sequence[Group]) -> str:
+    """What tells the series apart, if that matters.
+
+    Names, and further columns of composition, matter only where the series share a temperature, as two pressures would.
+    """
+    differing = [
+        condition
+        for group in groups
+        for condition in group.conditions
+        if not (all(condition in other.conditions for other in groups) or SOURCE.fullmatch(condition.name))
+    ]
+    temperatures = [{round(record.temperature, 1) for record in group.records} for group in groups]
+    if sum(map(len, temperatures)) == len(set().union(*temperatures)):
+        differing, names = [condition for condition in differing if condition.kind != "composition"], []
+    else:
+        names = list(dict.fromkeys(group.substance for group in groups))
+    if differing:
+        return f"'{differing[0].name or differing[0].value}'"
+    return f"the names '{names[0]}' and '{names[1]}'" if len(names) > 1 else ""
