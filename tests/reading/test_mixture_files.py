@@ -122,6 +122,21 @@ def test_rows_below_a_line_that_is_not_understood_get_no_temperature(line):
     assert points == {(): [(20, 25, 1.1)]} and "5: skipped" in said
 
 
+def test_an_isotherm_never_takes_the_temperature_of_its_neighbour():
+    below = "x1,η (mPa s),x1,η (mPa\xa0s),note\n0.5,1,0.5,0.9\n"
+    for above, right in (("T = 27 °C,,Remarks", [(50, 17, 1), (50, 27, 0.9)]), ("T = 2x7 °C", [(50, 17, 1)])):
+        assert list(mixtures(f"T = 17 °C,,{above}\n{below}")[0].values()) == [right]
+
+
+@pytest.mark.parametrize("line", ["T=290.15 K", "# T = 17 °C", "t= 17 °C"])
+def test_isotherms_in_text_that_is_split_at_spaces(line):
+    assert mixtures(f"{line}\nx1 eta(cP)\n0 1.6\n0.5 1\n")[0] == {(): [(0, 17, 1.6), (50, 17, 1)]}
+
+
+def test_a_grid_with_a_gap_in_its_edge_keeps_its_corner(series):
+    assert series(",,25,35\n20,2.2,1.7,1.3\n40,4.9,3.5,2.6\n", **UNITS)["20"] == [(25, 1.7), (35, 1.3)]
+
+
 def test_a_grid_that_could_lie_either_way_is_asked_about():
     text = ",20,40\n10,1.1,0.9\n30,0.8,0.7\n"
     with pytest.raises(InputError, match="fall along both edges"):

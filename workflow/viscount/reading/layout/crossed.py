@@ -41,7 +41,12 @@ def with_an_empty_corner(grid: Grid, judge: Judge) -> list[Table]:
             cells = ["", *cells]
         corner = next(i for i, cell in enumerate(cells) if cell) - 1
         last_row, above = grid.lines[position - 1]
-        if corner < 0 or not _is_an_edge(cells) or (last_row == row - 1 and len(set(above) - {""}) > 1):
+        if (
+            corner < 0
+            or any(below[:corner])
+            or not _is_an_edge(cells)
+            or (last_row == row - 1 and len(set(above) - {""}) > 1)
+        ):
             continue
         table = _unfolded(grid, position, cells[corner + 1 :], corner)
         is_down, is_along = _holds_temperatures(table, 0), _holds_temperatures(table, 1)

@@ -16,7 +16,7 @@ from viscount.reading.layout.table import GIVEN_TEMPERATURE, SURE, Judge, Table
 from viscount.reading.numbers import split_number
 from viscount.reading.phrases import AT_TEMPERATURE, PLACEHOLDER
 from viscount.reading.roles import Role
-from viscount.units import normalise
+from viscount.units import as_unit, normalise
 
 LINES_TRIED = 60  # for a sign of this layout
 BEFORE_A_TEMPERATURE = re.compile(r"(?i)^((t|temp\w*\.?) ?:|at|@) ?")
@@ -150,14 +150,15 @@ def _blocks(section: _Section, judge: Judge, *, is_spaced: bool) -> list[_Block]
                 _add_row(block, row, piece, judge, is_above=row < section.header_rows[0])
     # A line may span several blocks, and stand in only one.
     for neighbour, block in [*pairwise(blocks), *pairwise(reversed(blocks))]:
-        if block.data.keys().isdisjoint(neighbour.stated):
+        if neighbour.stated.keys().isdisjoint([*block.data, *block.titles]):
             block.stated, block.titles = block.stated or neighbour.stated, block.titles or neighbour.titles
     return blocks
 
 
 def _add_row(block: _Block, row: int, cells: list[str], judge: Judge, *, is_above: bool) -> None:
     texts = list(dict.fromkeys(cell for cell in cells if cell and cell not in block.header))
-    stated, title = ({}, "") if _is_data(cells) else _statement(" ".join(texts), judge)
+    is_one_phrase = any(text.endswith("=") for text in texts) or any(map(as_unit, texts[-1:]))  # T =, 25, °C
+    stated, title = ({}, "") if _is_data(cells) else _statement((" " if is_one_phrase else "; ").join(texts), judge)
     if stated:
         block.stated[row] = stated
     if title and (stated or is_above or (len(texts) == 1 and not PLACEHOLDER.fullmatch(title))):

@@ -101,16 +101,17 @@ def _choose_groups(values: ColumnValues, is_a_group: IsAGroup) -> None:
 def _names(placed_tables: Sequence[PlacedTable], file_name: str) -> Iterator[str]:
     """The tables' names, by sheet and title, as far as there are several.
 
-    Tables with unlike headers never share a name.
+    Tables with unlike headers never share a name, unless they are isotherms under one header row.
     """
     counts = Counter(placed.sheet for placed in placed_tables)
-    headers: dict[str, list[str]] = {}
+    firsts: dict[str, tuple[int, list[str]]] = {}
     for number, placed in enumerate(placed_tables, 1):
         sheet = placed.sheet if len(counts) > 1 else ""
         title = placed.table.title if counts[placed.sheet] > 1 else ""
         name = ", ".join(filter(None, (sheet, title))) or file_name
         header = sorted(map(str.casefold, filter(None, placed.table.header)))
-        yield name if headers.setdefault(name, header) == header else f"{name}, table {number}"
+        first_row, first_header = firsts.setdefault(name, (placed.table.row, header))
+        yield name if header == first_header or placed.table.row == first_row else f"{name}, table {number}"
 
 
 def _drop_own_temperature(records: list[Record], name: str, file_name: str) -> None:

@@ -91,7 +91,7 @@ COMPONENT = re.compile(
 FRACTION = re.compile(
     r"[xwXW][_\s]?(\d|\(.+\))?|[xw]_\w+|.*(mol|vol|mass|weight)\w*\W*%.*|(?i:.*mol\w*[\W_]+(mass|weight).*)"
 )
-AMOUNT_RATIO = re.compile(r".*[(\[,/ ](([mk]?g|mol) ?/ ?(k?g|100 ?g|mol)|mol ?/ ?[Ll]|w/w|v/v)[)\]]?")
+AMOUNT_RATIO = re.compile(r"(?i).*[(\[,/ ](([mk]?g|mol) ?/ ?(k?g|100 ?g|mol)|mol ?/ ?l|w/w|v/v)[)\]]?")
 REPLICATE = re.compile(r"(run|rep|replicate|trial|measurement|reading)\W*\w{1,2}|[1-9]", re.IGNORECASE)
 # No liquid's name: a symbol such as v, t_2 or G', a formula such as 2*r/t, or a word with a short unit, as in "d, мм".
 SYMBOL_OR_FORMULA = re.compile(
