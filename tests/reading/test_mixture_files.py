@@ -133,6 +133,12 @@ def test_isotherms_in_text_that_is_split_at_spaces(line):
     assert mixtures(f"{line}\nx1 eta(cP)\n0 1.6\n0.5 1\n")[0] == {(): [(0, 17, 1.6), (50, 17, 1)]}
 
 
+def test_a_line_above_a_grid_may_name_either_edge():
+    grid = ",59,77\n20,2.2,1.7\n40,4.9,3.5\n"
+    assert mixtures(f"Temperature (°F)\n{grid}", viscosity_unit="cP")[0][()][0] == (20, 15, 2.2)
+    assert mixtures(f"wt% octane\n{grid}", **UNITS)[0][("octane",)][0] == (20, 59, 2.2)
+
+
 def test_a_grid_with_a_gap_in_its_edge_keeps_its_corner(series):
     assert series(",,25,35\n20,2.2,1.7,1.3\n40,4.9,3.5,2.6\n", **UNITS)["20"] == [(25, 1.7), (35, 1.3)]
 

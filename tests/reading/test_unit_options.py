@@ -78,6 +78,11 @@ def test_other_columns_are_read_rightly_or_asked_for(series, liquids):
     assert 0 < asked < 80
 
 
+def test_a_unit_that_we_do_not_know_names_no_liquid(read):
+    with pytest.raises(InputError, match="unclear which columns"):
+        read("T (K);eta, мПа;eta_ср\n300;900;910\n310;500;490\n", viscosity_unit="mPa s")
+
+
 def test_counts_under_a_header_of_two_rows_are_no_liquids(series):
     text = "name,T/K,Viscosity,,\n,,exp,-CH3,-CH2-\nA,298.15,85,2,4\nA,308.15,52,2,4\nB,318.15,40,1,2\n"
     assert series(text, viscosity_unit="cP") == {"A": [(25, 85), (35, 52)], "B": [(45, 40)]}

@@ -11,10 +11,9 @@ from viscount.reading.curves import UNLIKE, at_each_temperature, is_smooth
 from viscount.reading.grouping import Group
 from viscount.reading.hidden import cells_under, is_a_log, telling_columns
 from viscount.reading.numbers import count_numbers
-from viscount.reading.records import Record, Unexplained, points_of, split_by
+from viscount.reading.records import MOST_NAMED, Record, Unexplained, points_of, split_by
 
 LEAP = 5  # a factor; a shifted decimal mark gives 10, less the usual fall
-MOST_NAMED = 8  # columns in one warning
 
 
 def check_series(groups: Sequence[Group]) -> None:

@@ -10,6 +10,7 @@ from viscount.conditions import Conditions
 
 GroupKey = TypeVar("GroupKey", bound=Hashable)
 Member = TypeVar("Member")
+MOST_NAMED = 8  # columns in one message
 
 
 class Symbols(NamedTuple):

@@ -13,6 +13,7 @@ from viscount.reading.roles import Role
 from viscount.units import as_unit
 
 MOST_LINES = 300  # in which a grid is looked for
+MOST_WORDS = 4  # in the name of an edge
 OIL_GRADES = {10, 15, 22, 32, 46, 68, 100}  # of ISO 3448; along an edge they name liquids
 EITHER_WAY = (
     "the values fall along both edges of the grid, so either may hold the temperatures. "
@@ -41,24 +42,17 @@ def with_an_empty_corner(grid: Grid, judge: Judge) -> list[Table]:
             cells = ["", *cells]
         corner = next(i for i, cell in enumerate(cells) if cell) - 1
         last_row, above = grid.lines[position - 1]
-        if (
-            corner < 0
-            or any(below[:corner])
-            or not _is_an_edge(cells)
-            or (last_row == row - 1 and len(set(above) - {""}) > 1)
-        ):
+        is_within_a_table = last_row == row - 1 and len(set(above) - {""}) > 1
+        if corner < 0 or any(below[:corner]) or is_within_a_table or not _is_an_edge(cells):
             continue
         table = _unfolded(grid, position, cells[corner + 1 :], corner)
         is_down, is_along = _holds_temperatures(table, 0), _holds_temperatures(table, 1)
-        named = judge.role(table.title)
-        if named in (Role.TEMPERATURE, Role.COMPOSITION):
-            is_down, is_along = is_down and named == Role.COMPOSITION, is_along and named == Role.TEMPERATURE
-        has_a_unit = judge.degrees or named == Role.TEMPERATURE or roughly(cells[corner + 1]) is None
-        if (is_down or (is_along and has_a_unit)) and named != Role.DENSITY:
-            along = table.title if named in (Role.TEMPERATURE, Role.COMPOSITION) else ""
-            table.header = (
-                _header("temperature", along, judge) if is_down else _header("", along or "temperature", judge)
-            )
+        # A short line above may name one edge.
+        named = {judge.role(table.title): table.title} if len(table.title.split()) <= MOST_WORDS else {}
+        has_a_unit = judge.degrees or Role.TEMPERATURE in named or roughly(cells[corner + 1]) is None
+        if (is_down or (is_along and has_a_unit)) and judge.role(table.title) != Role.DENSITY:
+            edges = [named.get(Role.TEMPERATURE, "temperature"), named.get(Role.COMPOSITION, "composition")]
+            table.header = [*(edges if is_down else reversed(edges)), "viscosity"]
             table.names_its_values, table.fault = False, EITHER_WAY if is_down and is_along else ""
             tables.append(table)
     return tables

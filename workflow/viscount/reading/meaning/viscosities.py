@@ -10,9 +10,8 @@ from viscount.reading.meaning.column import Column, KnownBy, with_role
 from viscount.reading.meaning.values import ColumnValues
 from viscount.reading.meaning.vocabulary import REPLICATE, SYMBOL_OR_FORMULA
 from viscount.reading.meaning.worked import is_worked, is_worked_from
+from viscount.reading.records import MOST_NAMED
 from viscount.reading.roles import Role
-
-MOST_NAMED = 8  # columns in one message
 
 
 def viscosity_columns(values: ColumnValues) -> list[int]:
@@ -77,7 +76,7 @@ def _ask_if_unclear(values: ColumnValues, candidates: list[int], liquids: list[i
 
     def is_a_liquids(column: int) -> bool:
         points, described = _points(values, column), values.columns[column]
-        if described.is_only_a_name and (SYMBOL_OR_FORMULA.fullmatch(described.header) or has_names):
+        if SYMBOL_OR_FORMULA.fullmatch(described.header) or (described.is_only_a_name and has_names):
             return False
         return column in liquids and not (len(points) > 1 and _is_isothermal(points))
 
@@ -86,10 +85,10 @@ def _ask_if_unclear(values: ColumnValues, candidates: list[int], liquids: list[i
     if liquids and (len(measured) == 1 or all(map(is_a_liquids, candidates))):
         return
     falling = ", ".join(values.title(i) for i in liquids[:MOST_NAMED] if not _is_isothermal(_points(values, i)))
+    seen = f"Among those that fall as it gets hotter are {falling}" if falling else "None falls as it gets hotter"
     raise InputError(
         f"row {values.table.row}: --viscosity-unit gives a unit, but it is unclear which columns hold viscosities. "
-        + (f"Among those that fall as it gets hotter are {falling}. " if falling else "None falls as it gets hotter. ")
-        + "If any is a viscosity, name each with --viscosity-column"
+        f"{seen}. If any is a viscosity, name each with --viscosity-column"
     )
 
 

@@ -96,7 +96,7 @@ REPLICATE = re.compile(r"(run|rep|replicate|trial|measurement|reading)\W*\w{1,2}
 # No liquid's name: a symbol such as v, t_2 or G', a formula such as 2*r/t, or a word with a short unit, as in "d, мм".
 SYMBOL_OR_FORMULA = re.compile(
     r"([f-zα-ω]|tau)(_\w+|\d)?|[GE]['\"′″*]+|"
-    r"(.*\W)?[a-zα-ω1] ?[/*^].*|(ln|lg|log|sqrt)\b.*|.*[,(\[] ?[a-zа-я]{1,2}(/\w+)?[)\]]?"
+    r"(.*\W)?[a-zα-ω1] ?[/*^].*|(ln|lg|log|sqrt)\b.*|.*[,(\[] ?([a-zа-я]{1,2}(/\w+)?|[mм]?(Pa|Па).*)[)\]]?"
 )
 SHEAR = re.compile(
     r"(?i).*((shear|\bs\.?)[\W_]*rate|scherrate|freq|γ\u0307|\brpm\b|(spindle|rotor|rotational)\W*speed).*|ω.*"
