@@ -45,6 +45,8 @@ class Group:
 def group_records(reading: Reading) -> list[Group]:
     groups: dict[str, Group] = {}
     key = cache(name_key)
+    for record in reading.records:
+        _use_density(record)
     for records in split_by(reading.records, lambda record: key(record.liquid)).values():
         spellings = Counter(record.liquid for record in records)
         liquid = max(spellings, key=lambda spelling: spellings[spelling])
@@ -84,12 +86,14 @@ def _at_possible_temperatures(records: list[Record], liquid: str) -> list[Record
 
 def _told_apart(records: list[Record], reading: Reading) -> list[tuple[list[Conditions], list[Record]]]:
     """The parts of one liquid's records. Each has the conditions that set it apart, step by step."""
-    parts: list[tuple[list[Conditions], list[Record]]] = [([], records)]
-    by_conditions = partial(_by_conditions, in_full=reading.full_names)
     by_hidden = partial(by_hidden_columns, may_split=reading.is_inferred)
-    for splitter in (by_conditions, _by_pressure, _by_settings, _by_quantity, by_hidden):
-        parts = [([*steps, step], part) for steps, whole in parts for step, part in splitter(whole).items()]
-    return parts
+    told_apart = []
+    for conditions, alike in _by_conditions(records, in_full=reading.full_names).items():
+        parts = [([conditions], alike)]
+        for splitter in (_by_pressure, _by_settings, _by_quantity, by_hidden) if len(alike) > 1 else ():
+            parts = [([*steps, step], part) for steps, whole in parts for step, part in splitter(whole).items()]
+        told_apart += parts
+    return told_apart
 
 
 def _by_conditions(records: list[Record], *, in_full: bool) -> Parts:
@@ -213,13 +217,16 @@ def _is_isothermal(records: list[Record], levels: list[list[float]]) -> bool:
     return bool(drift < ONE_TEMPERATURE * max(1, decades))
 
 
+def _use_density(record: Record) -> None:
+    """With a density, a kinematic viscosity gives the dynamic one."""
+    if not record.density > 0:
+        record.density = math.nan
+    elif math.isnan(record.viscosity):
+        record.viscosity, record.is_converted = record.kinematic * record.density, True
+
+
 def _by_quantity(records: list[Record]) -> Parts:
-    """The records, split by their kind of viscosity. With a density, either viscosity gives the other."""
-    for record in records:
-        if not record.density > 0:
-            record.density = math.nan
-        elif math.isnan(record.viscosity):
-            record.viscosity, record.is_converted = record.kinematic * record.density, True
+    """The records, split by their kind of viscosity."""
     if all(record.viscosity > 0 for record in records) or all(record.kinematic > 0 for record in records):
         return {(): records}
     return split_by(records, lambda record: (in_words("dynamic" if record.viscosity > 0 else "kinematic"),))

@@ -3,10 +3,11 @@
 import math
 import re
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass, replace
-from functools import cache
+from dataclasses import dataclass
+from functools import cache, partial
 from typing import NamedTuple
 
+from viscount.conditions import Conditions
 from viscount.predicting.constants import LOW_PRESSURE
 from viscount.reading.grouping import Group
 from viscount.reading.meaning import composition
@@ -56,15 +57,18 @@ def usable_mixture_series(groups: Sequence[Group], unnamed: str, names_a_part: N
 
     `unnamed` is what the liquid is called where the file names none.
     """
+    names_of = cache(partial(_names, unnamed=unnamed, names_a_part=names_a_part))
     candidates = []
     for group in groups:
         for record in group.records:
             if record.pressure > LOW_PRESSURE:
                 record.skip("measured under pressure, which mix knows nothing of")
-        if records := [record for record in group.records if not record.pressure > LOW_PRESSURE]:
+        group.records = [record for record in group.records if not record.pressure > LOW_PRESSURE]
+        if group.records:
             fractions = _fractions(group, names_a_part)
-            names = _names(group, unnamed, fractions[0].header if fractions else "", names_a_part)
-            candidates.append(MixtureSeries(replace(group, records=records), fractions, names))
+            naming = tuple(condition for condition in group.conditions if _holds_names(condition.name))
+            names = names_of(group.substance, naming, fractions[0].header if fractions else "")
+            candidates.append(MixtureSeries(group, fractions, names))
 
     mixtures = [series for series in candidates if series.fractions]
     mixed, their_tables = {one.group.substance for one in mixtures}, {one.group.records[0].table for one in mixtures}
@@ -104,19 +108,15 @@ def _fractions(group: Group, names_a_part: NamesAPart) -> tuple[Fraction, ...]:
     return tuple(sorted(fractions, key=lambda fraction: not fraction_header(fraction.header).basis))
 
 
-def _names(group: Group, unnamed: str, header: str, names_a_part: NamesAPart) -> tuple[str, ...]:
+def _names(substance: str, naming: Conditions, header: str, unnamed: str, names_a_part: NamesAPart) -> tuple[str, ...]:
     """The liquid whose fraction stands under the `header` comes first."""
-    cells = {
-        name: clean_name(cell if isinstance(cell, str) else f"{cell:.15g}")
-        for _, name, cell in group.conditions
-        if _holds_names(name)
-    }
+    cells = {name: clean_name(cell if isinstance(cell, str) else f"{cell:.15g}") for _, name, cell in naming}
     first, second, third = ([cells[name] for name in cells if part.fullmatch(name)][:1] for part in PART_NAMES)
-    is_label = group.substance == unnamed or (header and NUMBER_IN_A_LABEL.sub(" ", group.substance, 1) == header)
+    is_label = substance == unnamed or (header and NUMBER_IN_A_LABEL.sub(" ", substance, 1) == header)
     if not (first or is_label):
-        first = [PART_NUMBER.sub("", name) for name in group.substance.split(" + ")]
+        first = [PART_NUMBER.sub("", name) for name in substance.split(" + ")]
     elif first and not (second or is_label):
-        second = [group.substance]
+        second = [substance]
     names = [*first, *second, *third]
     named = (name for name in names if header.casefold().endswith(f" of {name.casefold()}"))
     if whose := next(named, "") or _whose(header, names_a_part):
@@ -159,8 +159,9 @@ def _rivalries(mixtures: Sequence[MixtureSeries]) -> dict[tuple[str, ...], str]:
         return series.names, series.fractions[0], series.group.records[0].is_kinematic, *pressures
 
     reasons = {}
-    for rivals in split_by((series for series in mixtures if not _fault(series)), mixture).values():
-        if len(rivals) > 1 and (difference := _difference([series.group for series in rivals])):
+    for rivals in split_by(mixtures, mixture).values():
+        groups = [series.group for series in rivals if len(rivals) > 1 and not _fault(series)]
+        if len(groups) > 1 and (difference := _difference(groups)):
             reasons[rivals[0].names] = (
                 f"one mixture has several series, told apart by {difference}, and mix cannot choose among them. "
                 "If that is a pressure, give it a column with a unit. Otherwise keep one series, "

@@ -7,7 +7,7 @@ from functools import lru_cache
 from itertools import chain, filterfalse
 from typing import Any
 
-from viscount.conditions import Conditions, composition, in_words
+from viscount.conditions import Condition, Conditions, composition, in_words
 from viscount.helpers.progress import in_chunks
 from viscount.reading.meaning.column import with_role
 from viscount.reading.meaning.measures import Measure, stem, temperatures_of
@@ -113,10 +113,17 @@ def _conditions(values: ColumnValues, chosen: Sequence[int], phases: Sequence[st
     """The conditions of each row; None if one of them is a spreadsheet's error."""
 
     @lru_cache(None)
+    def of_cell(header: str, cell: str) -> Condition | None:
+        return None if CELL_ERROR.fullmatch(cell) else composition(header, _as_number(cell), cell)
+
+    @lru_cache(None)
     def stated(pairs: tuple[tuple[str, str], ...], phase: str) -> Conditions | None:
-        if any(CELL_ERROR.fullmatch(cell) for _, cell in pairs):
-            return None
-        conditions = [composition(header, _as_number(cell), cell) for header, cell in pairs if cell]
+        conditions = []
+        for header, cell in pairs:
+            if not (condition := of_cell(header, cell)):
+                return None
+            if cell:
+                conditions.append(condition)
         if not (THE_LIQUID.fullmatch(phase) or SATURATED.fullmatch(phase)):
             conditions.append(in_words(phase.lower()))
         return tuple(conditions)
