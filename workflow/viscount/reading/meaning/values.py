@@ -28,7 +28,9 @@ class ColumnValues:
 
     def __init__(self, table: Table, columns: list[Column], options: ReadOptions, ledger: Ledger) -> None:
         self.table, self.columns, self.options, self.ledger = table, columns, options, ledger
-        lines = [(line[0], cells) for line in table.lines if (cells := self._aligned(line))]
+        lines = table.lines
+        if self._named < len(columns) or any(len(cells) != len(columns) for _, cells in lines):
+            lines = [(line[0], cells) for line in lines if (cells := self._aligned(line))]
         self.row_numbers, self.rows = [row for row, _ in lines], [cells for _, cells in lines]
         self.gases = with_role(columns, Role.GAS)
         self._split: dict[int, list[numbers.Number | None]] = {}
