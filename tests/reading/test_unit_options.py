@@ -97,3 +97,11 @@ def test_the_unit_makes_no_viscosities_of_another_table(read):
 def test_a_worked_column_splits_no_series(series, header):
     rows = [f"{kelvin},{scatter * eta(kelvin):.4f},{1000 / kelvin:.4f}" for kelvin in KELVINS for scatter in (1, 1.2)]
     assert list(series("\n".join([f"T (K),viscosity (cP),{header}", *rows]))) == ["sample"]
+
+
+@pytest.mark.parametrize("gap", range(len(KELVINS)))
+@pytest.mark.parametrize("worked", ["1000/T", "y"])
+def test_a_column_with_an_empty_cell_is_still_known_as_worked(series, worked, gap):
+    cells = ["" if row == gap else f"{WORKED[worked](kelvin):.4f}" for row, kelvin in enumerate(KELVINS)]
+    rows = [f"{kelvin},{eta(kelvin):.6g},{cell}" for kelvin, cell in zip(KELVINS, cells, strict=True)]
+    assert series("\n".join(["T (K),water,second", *rows]), viscosity_unit="cP") == {"water": points()}

@@ -56,7 +56,10 @@ def _without_symbols(columns: list[Column], options: ReadOptions) -> list[Column
     for role in (Role.TEMPERATURE, Role.VISCOSITY):
         rivals = {i: columns[i] for i in with_role(columns, role)}
         claims = {i: _claim(column, list(rivals.values()), options) for i, column in rivals.items()}
+        best = max(claims.values(), default=_Claim.CLEAR)
         for i, claim in claims.items():
+            if claim == best:
+                continue
             if any(claims[j] > claim and not _may_be_worked_from(rivals[j], rivals[i], claim) for j in rivals):
                 columns[i] = Column(columns[i].header)
     return columns

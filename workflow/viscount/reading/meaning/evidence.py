@@ -14,7 +14,7 @@ from viscount.reading.curves import Point, at_each_temperature, disorder, is_smo
 from viscount.reading.meaning.column import Column, NameKind, with_role
 from viscount.reading.meaning.measures import Measure, stem, temperatures_of
 from viscount.reading.meaning.values import ColumnValues
-from viscount.reading.meaning.worked import is_worked
+from viscount.reading.meaning.worked import worked_among
 from viscount.reading.numbers import count_numbers
 from viscount.reading.roles import Role
 
@@ -75,9 +75,9 @@ class _Rows:
 def weigh_columns(values: ColumnValues, plan: list[Measure]) -> None:
     """Take its role from each column whose values belie it."""
     columns = values.columns
-    for i in with_role(columns, Role.COMPOSITION) + with_role(columns, Role.PRESSURE):
-        if columns[i].is_hint and is_worked(values, i):
-            columns[i] = Column(columns[i].header)
+    conditions = with_role(columns, Role.COMPOSITION) + with_role(columns, Role.PRESSURE)
+    for i in worked_among(values, [i for i in conditions if columns[i].is_hint]):
+        columns[i] = Column(columns[i].header)
     splitting = [i for role in SPLITTING for i in with_role(columns, role) if not stem(columns[i])]
     varying = [i for i in splitting if len(set(values.cells(i))) > 1]
     hints = [i for i in varying if _is_hint(values, i)]

@@ -16,7 +16,7 @@ from viscount.reading.meaning.measures import measures
 from viscount.reading.meaning.names import liquid_column
 from viscount.reading.meaning.rows import table_records
 from viscount.reading.meaning.values import ColumnValues
-from viscount.reading.meaning.worked import is_worked
+from viscount.reading.meaning.worked import worked_among
 from viscount.reading.options import ReadOptions
 from viscount.reading.phrases import AT_TEMPERATURE
 from viscount.reading.records import Ledger, Reading, Record
@@ -93,8 +93,11 @@ def _choose_groups(values: ColumnValues, is_a_group: IsAGroup) -> None:
     """Do as --group-column does, for each column of no other use that the caller knows to be one."""
     columns = values.columns
     further_names = with_role(columns, Role.LIQUID)[1:]
-    for i in with_role(columns, Role.COMPOSITION) + with_role(columns, Role.OTHER) + further_names:
-        if not columns[i].chosen and is_a_group(columns[i]) and not is_worked(values, i):
+    spare = with_role(columns, Role.COMPOSITION) + with_role(columns, Role.OTHER) + further_names
+    groups = [i for i in spare if not columns[i].chosen and is_a_group(columns[i])]
+    worked = worked_among(values, groups)
+    for i in groups:
+        if i not in worked:
             columns[i] = Column(columns[i].header).chosen_as(Role.COMPOSITION)
 
 
