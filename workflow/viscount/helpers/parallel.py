@@ -1,6 +1,5 @@
 """Share a loop between two cores."""
 
-import multiprocessing
 import sys
 from collections.abc import Callable, Sequence
 from typing import Any, TypeVar
@@ -20,6 +19,8 @@ def map_in_two_processes(function: Callable[[Item], Any], items: Sequence[Item])
     """
     if sys.platform != "linux":
         return map_in_turn(function, items)
+    import multiprocessing  # here, so that the commands start without it
+
     context = multiprocessing.get_context("fork")
     receiver, sender = context.Pipe(duplex=False)
 

@@ -14,7 +14,7 @@ from viscount.physics.base import Array
 from viscount.predicting.prediction import State
 from viscount.reference.compounds import look_up, tabulated
 from viscount.reference.curve import Brine
-from viscount.reference.dilute import FRACTIONS, estimated_solution
+from viscount.reference.dilute import MOST_DILUTE, estimated_solution
 from viscount.reference.solution import WATER, Solution
 from viscount.reference.solution_building import DILUTE_UNCERTAINTY, build_solutions
 from viscount.reference.solution_fits import SolutionFits, drift_of_a_fit
@@ -68,7 +68,7 @@ def state_rows(learner: SolutionLearner, systems: Sequence[System]) -> Iterator[
     outcomes = [estimated(system, set(system.parts) - {WATER, *solutions}) for system in with_unknown]
     yield _summary("amino acids, alone or with a sugar, by the dilute estimate", outcomes)
     solids = [system for system in systems if system.kind == HANDBOOK and training.dilute_solid(system)]
-    outcomes = [estimated(system.part(system.fractions[0] <= FRACTIONS[-1]), system.parts[:1]) for system in solids]
+    outcomes = [estimated(system.part(system.fractions[0] <= MOST_DILUTE), system.parts[:1]) for system in solids]
     yield _summary("the handbook's organic solids to 30 %, by that estimate", outcomes)
     for title, kind in (("brines of one or two salts, 0 to 150 °C", BRINES), ("three liquids", THREE_LIQUIDS)):
         yield _summary(title, [_outcome(system, solutions) for system in systems if system.kind == kind])

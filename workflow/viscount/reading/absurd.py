@@ -7,7 +7,7 @@ from itertools import pairwise
 import numpy as np
 
 from viscount.errors import InputError
-from viscount.reading.curves import UNLIKE, at_each_temperature, is_smooth
+from viscount.reading.curves import ONE_TEMPERATURE, UNLIKE, at_each_temperature, is_smooth
 from viscount.reading.grouping import Group
 from viscount.reading.hidden import cells_under, is_a_log, telling_columns
 from viscount.reading.numbers import count_numbers
@@ -21,7 +21,7 @@ def check_series(groups: Sequence[Group]) -> None:
     for group in groups:
         _report_leaps(group.records)
     records = [record for group in groups for record in group.records]
-    are_isotherms = len(groups) > 2 and all(np.ptp(group.column("temperature")) < 1 for group in groups)
+    are_isotherms = len(groups) > 2 and all(np.ptp(group.column("temperature")) < ONE_TEMPERATURE for group in groups)
     points = points_of(records) if are_isotherms else []
     if len(at_each_temperature(points)) >= len(groups) and is_smooth(points):
         remedy = ". If they are one liquid, --name joins them" if _are_named_by_tables(groups) else ""

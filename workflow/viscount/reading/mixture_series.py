@@ -160,7 +160,9 @@ def _rivalries(mixtures: Sequence[MixtureSeries]) -> dict[tuple[str, ...], str]:
 
     reasons = {}
     for rivals in split_by(mixtures, mixture).values():
-        groups = [series.group for series in rivals if len(rivals) > 1 and not _fault(series)]
+        if len(rivals) == 1:
+            continue
+        groups = [series.group for series in rivals if not _fault(series)]
         if len(groups) > 1 and (difference := _difference(groups)):
             reasons[rivals[0].names] = (
                 f"one mixture has several series, told apart by {difference}, and mix cannot choose among them. "

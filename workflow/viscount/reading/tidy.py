@@ -56,8 +56,7 @@ class Measurements:
 
 
 def read_measurements(data: bytes, source: str, options: ReadOptions) -> Measurements:
-    reading = read_records(data, source, options)
-    return measurements_from(reading, series_of(reading, source), source)
+    return measurements_from(read_records(data, source, options), source)
 
 
 def read_records(data: bytes, source: str, options: ReadOptions, is_a_group: IsAGroup | None = None) -> Reading:
@@ -86,7 +85,8 @@ def series_of(reading: Reading, source: str) -> list[Group]:
     return groups
 
 
-def measurements_from(reading: Reading, groups: list[Group], source: str) -> Measurements:
+def measurements_from(reading: Reading, source: str) -> Measurements:
+    groups = series_of(reading, source)
     for liquid, its_groups in split_by(groups, lambda group: group.substance).items():
         if len(its_groups) > 1:
             remark = f"'{liquid}' is kept apart as {len(its_groups)} series, by the conditions in their names"

@@ -10,7 +10,7 @@ from viscount.reading.mixture_file import PairPoints, is_told_by_unknown_columns
 from viscount.reading.options import ReadOptions
 from viscount.reading.records import Reading
 from viscount.reading.source import load_bytes
-from viscount.reading.tidy import measurements_from, read_records, series_of
+from viscount.reading.tidy import measurements_from, read_records
 from viscount.reading.usable import usable_series
 from viscount.series import Series
 
@@ -59,7 +59,7 @@ def _pairs(data: bytes, source: str, options: ReadOptions) -> list[PairPoints]:
 def _liquids(reading: Reading, source: str, *, may_have_none: bool) -> list[Series]:
     """Each composition is a liquid too, if it was measured at several temperatures."""
     if not may_have_none:
-        return usable_series(measurements_from(reading, series_of(reading, source), source))
+        return usable_series(measurements_from(reading, source))
     records = []
     for record in reading.records:
         if is_told_by_unknown_columns(record):
@@ -67,7 +67,7 @@ def _liquids(reading: Reading, source: str, *, may_have_none: bool) -> list[Seri
         else:
             records.append(record)
     with suppress(InputError):
-        return _liquids(replace(reading, records=records), source, may_have_none=False)
+        return usable_series(measurements_from(replace(reading, records=records), source))
     return []
 
 

@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Sequence
-from itertools import pairwise
+from itertools import islice, pairwise
 from statistics import fmean
 
 from viscount.reading.curves import FALLING, falling_fraction
@@ -67,7 +67,7 @@ def _unfolded(grid: Grid, position: int, across: Sequence[str], corner: int) -> 
     row = grid.lines[position][0]
     notes = [" ".join(filter(None, above)) for _, above in grid.lines[max(position - 5, 0) : position]]
     table = Table(row, [], title=notes[-1] if notes else "", notes=notes, label_rows={row})
-    for number, cells in grid.lines[position + 1 :]:
+    for number, cells in islice(grid.lines, position + 1, None):
         edge, *values = cells[corner:] or [""]
         if not looks_like_a_number(edge) or (grid.delimiter.startswith(" ") and len(values) != len(across)):
             break

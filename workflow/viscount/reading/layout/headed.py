@@ -64,7 +64,7 @@ class _Scan:
 
     def data(self, line: GridLine) -> int:
         if not self.tables and self.judge.needs_no_header and count_numbers(line[1]) > 1 and not is_setting(line[1]):
-            self._open(line[0], [""] * len(line[1]))
+            self._open(line[0], [""] * len(line[1]), label_rows=set())
         if self.table and not (self.table.lines and is_setting(line[1]) and not is_setting(self.table.lines[0][1])):
             self.close()
             self.table.lines.append(line)
@@ -82,9 +82,7 @@ class _Scan:
             header, height = header_at(self.grid.lines, position, self.judge)
             is_row = self.table and self._is_row_of(self.table, cells)
             if self.judge.sureness(header, self._notes()) and not (is_row and self.judge.needs_no_header):
-                self._open(number, header).label_rows = {
-                    row for row, _ in self.grid.lines[position : position + height]
-                }
+                self._open(number, header, {row for row, _ in self.grid.lines[position : position + height]})
                 return height
             if self.table and not is_row and self._stands_apart(position, header):
                 self.table = None  # a table of something else begins
@@ -117,14 +115,13 @@ class _Scan:
             return self.tables[-1].notes
         return notes
 
-    def _open(self, row: int, header: list[str]) -> Table:
+    def _open(self, row: int, header: list[str], label_rows: set[int]) -> None:
         above = self.held[-1][1] if self.held else []
         title = self._title() or (self.tables[-1].title if self.tables else "")
         over = [] if holds_values(above) else above
-        self.table = Table(row, header, [], title, self._notes(), over, self.grid.delimiter)
+        self.table = Table(row, header, [], title, self._notes(), over, self.grid.delimiter, label_rows=label_rows)
         self.tables.append(self.table)
         self.held = []
-        return self.table
 
     def _title(self) -> str:
         """The line above the header, after any names that an instrument has given."""

@@ -64,9 +64,11 @@ def isotherms(grid: Grid, judge: Judge) -> list[Table]:
                 if (key := (title, *header)) not in tables:
                     tables[key] = Table(section.header_rows[0], header, [], title, notes, delimiter=grid.delimiter)
                 tables[key].lines.append(line)
+    if not tables:
+        return []
     others = replace(grid, lines=[line for line in grid.lines if line[0] not in taken])
     found = [replace(table, label_rows=label_rows) for table in tables.values()]
-    return sorted([*found, *under_headers(others, judge)], key=lambda table: table.row) if found else []
+    return sorted([*found, *under_headers(others, judge)], key=lambda table: table.row)
 
 
 def _states_something(cells: Sequence[str]) -> bool:
