@@ -4,7 +4,7 @@
 export const sum = (values) => values.reduce((total, value) => total + value, 0);
 /** @param {number[]} values */
 export const mean = (values) => sum(values) / values.length;
-/** @param {number[]} values */
+/** @template T @param {T[]} values */
 export const last = (values) => values[values.length - 1];
 /** @param {number[]} values */
 export const logs = (values) => values.map((value) => Math.log(value));

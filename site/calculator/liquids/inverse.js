@@ -8,7 +8,7 @@ import { C } from "../data.js";
 import { largest, last, rounded, spaced } from "../numbers.js";
 import { fromSI, isKinematic, toSI, usualUnit } from "../units.js";
 import { spanText, worded } from "../wording.js";
-import { hasDensity, inKind, withheld } from "./liquid.js";
+import { canShow, inKind, withheld } from "./liquid.js";
 
 /** ln(viscosity / target) at one position of a search, for the curve and for the bounds of its interval.
  * @typedef {{value: number, lower: number, upper: number}} Excess */
@@ -76,17 +76,15 @@ function edgesAround(grid, excessAt, root) {
   );
 }
 
-/** @param {Liquid} liquid @param {Amount} target */
-function lacksDensityFor(liquid, { unit }) {
-  if (isKinematic(unit) === liquid.kinematic || hasDensity(liquid)) return "";
-  const kind = liquid.kinematic ? "kinematic" : "dynamic";
-  return worded("NO_DENSITY", { kind, unit: liquid.kinematic ? "cSt" : "cP" });
+/** @param {Liquid} liquid */
+function noDensity({ kinematic }) {
+  return withheld(worded("NO_DENSITY", { kind: kinematic ? "kinematic" : "dynamic", unit: kinematic ? "cSt" : "cP" }));
 }
 
 /** The temperature among the data, or else the nearest to them. A bound is NaN where the interval is open.
  * @param {Liquid} liquid @param {Amount} target @returns {Prediction} */
 export function temperatureFor(liquid, target) {
-  if (lacksDensityFor(liquid, target)) return withheld(lacksDensityFor(liquid, target));
+  if (!canShow(liquid, target.unit)) return noDensity(liquid);
   const [coldest, hottest] = liquid.range, { number, unit } = target;
   const steps = spaced(Math.log(coldest / C.INVERSE_REACH), Math.log(hottest * C.INVERSE_REACH), C.INVERSE_STEPS);
   const grid = [...new Set([...steps.map(Math.exp), coldest, hottest])].sort((a, b) => a - b);
@@ -120,11 +118,14 @@ function noRatio({ composition }, grid, t, unit) {
  * @param {Mixture} mixture @param {number} t @param {Amount} target @param {Unit} shown That of the messages.
  * @returns {Prediction[]} */
 export function fractionsFor(mixture, t, target, shown) {
-  if (lacksDensityFor(mixture, target)) return [withheld(lacksDensityFor(mixture, target))];
+  if (!canShow(mixture, target.unit)) return [noDensity(mixture)];
   const grid = spaced(0, 1, C.FRACTION_STEPS), wanted = toSI(target.number, target.unit, t);
   const at = (/** @type {number} */ x) => inKind(mixture.composition.at(x), t, isKinematic(target.unit));
   const excessAt = (/** @type {number} */ x) => excessOver(at(x), wanted);
-  const belowSaturation = (/** @type {number} */ x) => excessOver(at(x), at(x).isSupersaturated ? NaN : wanted);
+  const belowSaturation = (/** @type {number} */ x) => {
+    const prediction = at(x);
+    return excessOver(prediction, prediction.isSupersaturated ? NaN : wanted);
+  };
   const { values, roots } = rootsOn(grid, excessAt);
   if (values.slice(1, -1).every(Number.isNaN)) return [withheld(at(0.5).remark)];
   if (values.every((excess) => excess === 0)) {

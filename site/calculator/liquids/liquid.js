@@ -7,6 +7,7 @@ import { C, DATA } from "../data.js";
 import { last } from "../numbers.js";
 import { densityOn } from "../reference/curves.js";
 import { UNKNOWN } from "../reference/substances.js";
+import { isKinematic } from "../units.js";
 import { temperatureText, worded } from "../wording.js";
 
 /** The numbers are NaN if `remark` says why there are none. Otherwise it may hold cautions.
@@ -80,6 +81,12 @@ export function inKind(liquid, t, kinematic) {
 
 /** @param {Properties} liquid */
 export const hasDensity = (liquid) => liquid.density(C.ROOM) > 0;
+
+/** Whether its viscosities can be given in a unit. @param {Liquid} liquid @param {Unit} unit */
+export const canShow = (liquid, unit) => liquid.kinematic === isKinematic(unit) || hasDensity(liquid);
+
+/** A mixture's parts, or else the liquid alone. @param {Liquid} liquid */
+export const partsOf = (liquid) => liquid.composition?.parts ?? [liquid];
 
 /** The band as viscosities, unless something objects.
  * @param {Series | Curve} points @param {number} at @param {Band} band @param {string} objection @returns {Prediction} */

@@ -7,14 +7,13 @@
 /** @import { FieldError, Question } from "./question.js" */
 import { DATA } from "../data.js";
 import { ForTheCommand } from "../errors.js";
-import { inKind } from "../liquids/liquid.js";
+import { canShow, inKind } from "../liquids/liquid.js";
 import { blendIndex, byRefutas } from "../liquids/oil_trade.js";
 import { viscosityIndex } from "../predicting/viscosity_index.js";
 import { fromSI, isKinematic, usualUnit } from "../units.js";
 import { commandFor } from "./command.js";
 import { intervalText, toDigits, toUncertainty, withBounds } from "./digits.js";
 import { capitalised, element } from "./elements.js";
-import { canShow } from "./question.js";
 
 const TRADE_DIGITS = 50; // a value over the uncertainty to which it is rounded: the trade quotes three or four digits
 const NOT_KNOWN = "not known";
@@ -28,7 +27,7 @@ const figure = (kind, caption, text) =>
   element("span", `figure ${kind}`, element("small", "", `${caption} `), element("strong", "", text), " ");
 
 /** @param {Liquid} liquid */
-export function titleOf({ name, takenFor }) {
+function titleOf({ name, takenFor }) {
   return takenFor && !takenFor.toLowerCase().includes(name.toLowerCase()) ? `${name} (${takenFor})` : name;
 }
 

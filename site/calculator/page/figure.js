@@ -3,14 +3,13 @@
 /** @import { Liquid } from "../liquids/liquid.js" */
 /** @import { Sweep } from "./sweep.js" */
 import { DATA } from "../data.js";
-import { inKind } from "../liquids/liquid.js";
+import { canShow, inKind } from "../liquids/liquid.js";
 import { spaced } from "../numbers.js";
 import { thinned } from "../predicting/series.js";
 import { fromSI, isKinematic } from "../units.js";
 import { ownInUnit } from "./answers.js";
 import { drawChart } from "./chart.js";
 import { byId, capitalised, element } from "./elements.js";
-import { canShow } from "./question.js";
 
 const CURVE_POINTS = 36, MOST_DRAWN_POINTS = 200;
 

@@ -1,17 +1,16 @@
 // From the fields of the form to the liquids, the temperature and the units of a question.
-/** @import { Unit } from "../data.js" */
 /** @import { Liquid } from "../liquids/liquid.js" */
 /** @import { Fields } from "./elements.js" */
 import { C, DATA } from "../data.js";
 import { ForTheCommand, InputError } from "../errors.js";
 import { isOpenPair, liquidFrom } from "../liquids/from_text.js";
-import { hasDensity } from "../liquids/liquid.js";
+import { canShow, hasDensity, partsOf } from "../liquids/liquid.js";
 import { lacksSlope, measuredLiquid } from "../liquids/measured.js";
 import { withConditions } from "../reading/conditions.js";
 import { parseParts } from "../reading/parts.js";
 import { readPoints } from "../reading/points.js";
 import { numberAndUnit, parseTemperature, parseViscosity } from "../reading/typed.js";
-import { isKinematic, unitOf, usualUnit } from "../units.js";
+import { unitOf, usualUnit } from "../units.js";
 import { temperatureText } from "../wording.js";
 import { OTHER_BOXES } from "./elements.js";
 import { usualTemperature } from "./ranges.js";
@@ -64,9 +63,10 @@ function pastedLiquid(fields) {
   if (key === lastPasted.key && lastPasted.liquid) return lastPasted.liquid;
   const { series, unit, warnings } = readPoints(fields.points, symbols.map(unitOf));
   const name = fields.name.trim() || "Your measurements";
-  const liquid = measuredLiquid(name, { ...series, family: fields.family }, indexIn(fields.vi));
-  lastPasted = { key, liquid: { ...liquid, unit, warnings: [...liquid.warnings, ...warnings] } };
-  return pastedLiquid(fields);
+  const fitted = measuredLiquid(name, { ...series, family: fields.family }, indexIn(fields.vi));
+  const liquid = { ...fitted, unit, warnings: [...fitted.warnings, ...warnings] };
+  lastPasted = { key, liquid };
+  return liquid;
 }
 
 /** The box's text without its conditions, and those. A temperature in the box prevails over that of its own field.
@@ -88,9 +88,6 @@ function comparedLiquid(text, temperature) {
   }
   return liquidFrom(typed.liquid, { temperature });
 }
-
-/** Whether its viscosities can be given in a unit. @param {Liquid} liquid @param {Unit} unit */
-export const canShow = (liquid, unit) => liquid.kinematic === isKinematic(unit) || hasDensity(liquid);
 
 /** The unit that is chosen, or else one that the liquids have. That of a liquid without a density suits the most.
  * @param {Liquid[]} liquids @param {string} chosen */
@@ -115,12 +112,13 @@ export function questionOf(fields) {
     const message = `the viscosity index '${fields.vi}' is not a number from ${C.INDEX_RANGE.join(" to ")}`;
     throw new FieldError("vi", new InputError(message));
   }
+  const filledBoxes = OTHER_BOXES.filter((box) => fields[box].trim());
   // Lone viscosities need no temperature. It matters only to Saybolt's scale, which is then read at its own.
-  const isGivenAlone = (liquid.composition?.parts ?? [liquid]).every((part) => part.holdsAtOneTemperature);
-  const hasTemperature = asked !== undefined || !isGivenAlone || OTHER_BOXES.some((box) => fields[box].trim());
+  const isGivenAlone = partsOf(liquid).every((part) => part.holdsAtOneTemperature);
+  const hasTemperature = asked !== undefined || !isGivenAlone || filledBoxes.length > 0;
   const temperature = asked ?? (hasTemperature ? usualTemperature(liquid) : DATA.saybolt.temperature);
   const when = hasTemperature ? `at ${temperatureText(temperature)}` : "at the temperature of the given viscosity";
-  const others = OTHER_BOXES.filter((box) => fields[box].trim()).map((box) => ({
+  const others = filledBoxes.map((box) => ({
     box,
     result: resultOrFault(() => inField(box, () => comparedLiquid(fields[box], temperature))),
   }));

@@ -1,6 +1,7 @@
 // The temperatures at which a liquid is shown unless the user asks for others, as in asking/states.py.
 /** @import { Liquid } from "../liquids/liquid.js" */
 import { C } from "../data.js";
+import { partsOf } from "../liquids/liquid.js";
 
 // The factors in temperature by which a chart reaches beyond the user's points: the least, and that around a lone one.
 const LEAST_MARGIN = 1.04, LONE_MARGIN = 1.12;
@@ -20,7 +21,7 @@ function usualRange({ range, curve, measured }) {
 /** That at which an oil is graded or sold; else room temperature, if it is known there; else one inside its range.
  * @param {Liquid} liquid @returns {number} */
 export function usualTemperature(liquid) {
-  const parts = liquid.composition?.parts ?? [liquid], grade = parts.find(({ grade }) => grade)?.grade;
+  const parts = partsOf(liquid), grade = parts.find(({ grade }) => grade)?.grade;
   if (grade) return grade.temperature;
   const isSoldAsOil = (/** @type {Liquid} */ part) =>
     part.kinematic && (part.holdsAtOneTemperature || (part.measured && part.isKnownOil));
@@ -39,7 +40,7 @@ export function shownRange(liquid) {
     const margin = hottest === coldest ? LONE_MARGIN : Math.max((hottest / coldest) ** 0.25, LEAST_MARGIN);
     return [coldest / margin, hottest * margin];
   }
-  if ((liquid.composition?.parts ?? [liquid]).some(({ blendsAsOil, curve }) => blendsAsOil && !curve)) {
+  if (partsOf(liquid).some(({ blendsAsOil, curve }) => blendsAsOil && !curve)) {
     return [Math.min(coldest, C.ROOM), Math.max(hottest, C.ROOM + C.LEAST_SPAN)];
   }
   const lacking = Math.max(Math.min(C.LEAST_SPAN, coldest / 10) - (hottest - coldest), 0);

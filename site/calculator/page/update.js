@@ -28,7 +28,7 @@ export const FIELDS = [
 ];
 export const BOXES = ["liquid", "first", "second", ...OTHER_BOXES];
 
-/** The field that was last changed. It is "link" after a link was opened, or an example tapped. */
+/** The field that was last changed. It is "link" after a link was opened. */
 let edited = "link";
 /** In pixels. It is kept, since measuring it would lay out the page once more in each update. */
 let chartWidth = byId("plot").clientWidth;

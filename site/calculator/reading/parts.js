@@ -1,6 +1,7 @@
 // The parts of a mixture as they are typed, as in reading/parts.py.
 import { anywhere, C, DATA, entryOf, wholly } from "../data.js";
 import { refusal, unlessRefused } from "../errors.js";
+import { last } from "../numbers.js";
 import { normalised } from "../units.js";
 import { AMBIGUOUS_COMMA, numberOf, viscosityIn } from "./typed.js";
 
@@ -99,7 +100,7 @@ export function parseParts(text) {
   const alone = soluteAlone(text), pieces = piecesOf(text);
   if (alone) return [alone];
   if (!pieces.every(Boolean) || /^\+ | \+$/.test(tidyText(text))) throw refusal("LACKS_A_PART", { text });
-  const parts = pieces.map((piece) => simplePart(parsePart(piece))), lastPart = parts[parts.length - 1];
+  const parts = pieces.map((piece) => simplePart(parsePart(piece))), lastPart = last(parts);
   const solvent = tidyText(text).split(IN).slice(1).join(" in ");
   const isClear = lastPart.per === "NOTHING" || !hasQuantity(lastPart) || parts.every(({ per }) => per === "WHOLE");
   if (solvent && !(isClear && piecesOf(solvent).length === 1)) throw refusal("SOLVENT_IS_A_MIXTURE", { solvent });

@@ -59,7 +59,7 @@ function withoutThousands(digits, others) {
  * @param {string} cell @param {Unit} usual @param {string[]} others @param {string} place @param {number} [kelvin] */
 function valueInCell(cell, usual, others, place, kelvin) {
   const fault = (/** @type {string} */ words) => new InputError(`${place}${words}`);
-  const { digits: typed, written, unit: stated } = numberAndUnit(cell), unit = written ? stated : usual;
+  const { digits: typed, written, unit } = numberAndUnit(cell, usual);
   if (!typed) throw fault(`'${cell}' is not a number`);
   if (!unit) throw fault(`'${written}' is not a known unit`);
   if (unit.kind !== usual.kind) throw fault(`'${cell}' is not in a unit of the same kind as ${usual.symbol}`);

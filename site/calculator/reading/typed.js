@@ -10,10 +10,10 @@ const NUMBER_AND_UNIT = wholly(DATA.patterns.NUMBER_AND_UNIT);
 const FIRST_POINT = new RegExp(`^${DATA.patterns.FIRST_POINT.source}`), NEXT_POINT = anywhere(DATA.patterns.NEXT_POINT);
 export const AMBIGUOUS_COMMA = /^[+-]?[1-9]\d{0,2},\d{3}$/;
 
-/** The digits are empty if it is no number. @param {string} text */
-export function numberAndUnit(text) {
+/** The digits are empty if it is no number. @param {string} text @param {Unit} [usual] That of a bare number. */
+export function numberAndUnit(text, usual) {
   const [, digits = "", written = ""] = normalised(text).match(NUMBER_AND_UNIT) ?? [];
-  return { digits, written, unit: asUnit(written) };
+  return { digits, written, unit: written ? asUnit(written) : usual };
 }
 
 /** @param {string} digits */
@@ -24,7 +24,7 @@ export function numberOf(digits) {
 
 /** In K. @param {string} text @param {Unit} [usual] That of a bare number, which is otherwise refused. */
 export function parseTemperature(text, usual) {
-  const { digits, written, unit: stated } = numberAndUnit(text), unit = written ? stated : usual;
+  const { digits, written, unit } = numberAndUnit(text, usual);
   if (!digits || AMBIGUOUS_COMMA.test(digits) || unit?.kind !== "temperature") {
     throw refusal("NOT_A_TEMPERATURE", { text });
   }
@@ -35,7 +35,7 @@ export function parseTemperature(text, usual) {
 
 /** @param {string} text @param {Unit} [usual] That of a bare number, which is otherwise refused. @returns {Amount} */
 export function parseViscosity(text, usual) {
-  const { digits, written, unit: stated } = numberAndUnit(text), unit = written ? stated : usual;
+  const { digits, written, unit } = numberAndUnit(text, usual);
   if (!digits || AMBIGUOUS_COMMA.test(digits) || !(written || usual)) throw refusal("NOT_A_VISCOSITY", { text });
   if (MEGA_OR_MILLI.test(written)) throw refusal("MEGA_OR_MILLI", { text: written });
   if (!isOfViscosity(unit)) {
