@@ -240,6 +240,17 @@ def test_measurements_with_a_name_and_a_long_series(compare):
     assert [answer["density"][0] > 0 for answer in answers] == [True, True, False, True, False]
 
 
+def test_many_replicates_at_a_few_temperatures(compare):
+    """Their covariance has so low a rank that what is left of it can underflow."""
+    random, cases = np.random.default_rng(0), []
+    for count in (2, 3, 4, 5) * 6:
+        temperature = np.repeat(random.integers(280, 330) + 10.0 * np.arange(count), 80 // count)
+        viscosity = np.exp(-10 + 600 / (temperature - 110) + random.normal(0, 0.01, len(temperature)))
+        at = [temperature[0] - 10, temperature.mean()]
+        cases.append(measured("sample", list(temperature), list(viscosity), at=at))
+    compare(cases)
+
+
 def test_names_products_grades_and_points(compare):
     cases = [{"text": text, "at": WIDE, "target": target} for text in PURE for target in ("1.2cP", "80 SUS")]
     answers = compare([*cases, {"text": "ISO VG 46", "index": 150, "at": WIDE}])

@@ -2,9 +2,9 @@
 /** @import { Family } from "../data.js" */
 import { lineOfBestFit } from "./d341.js";
 import { C } from "../data.js";
-import { dot, interpolate, mean, sum, weightsOf } from "../numbers.js";
-import { eigen } from "./eigen.js";
+import { dot, interpolate, mean, weightsOf } from "../numbers.js";
 import { levelAndSlope, stepsOf, traitTerms } from "./shape.js";
+import { factored, inverseForm, lnDeterminant, reflected, solved, tridiagonal } from "./tridiagonal.js";
 
 /** @typedef {{place: number, curve: number, free: number[], shape: number[]}} Site */
 /** @typedef {{variance_step: number, short_range: number, ln_odds: number}} Kind */
@@ -57,38 +57,34 @@ export function posterior(family, x, y) {
     const shapeSize = Math.exp(2 * variance_step * family.shape_growth);
     const smoothSize = Math.exp(2 * (dot(family.departure, traits) + variance_step * family.departure_growth));
     const size = [1, shapeSize, smoothSize, (short_range * Math.exp(family.short_range)) ** 2];
-    const { sizes, axes } = eigen(x.map((_, i) => x.map((_, j) => dot(size, j > i ? among[j][i] : among[i][j]))));
-    const along = axes.map((axis) => dot(axis, left));
+    const matrix = tridiagonal(x.map((_, i) => x.map((_, j) => dot(size, j > i ? among[j][i] : among[i][j]))));
+    const along = reflected(left, matrix.reflections);
     const trials = scatters.map((scatter, j) => {
-      const precision = sizes.map((entry) => 1 / (entry + scatter ** 2)),
-        pull = along.map((entry, i) => entry * precision[i]);
-      const fit = sum(precision.map((entry, i) => Math.log(entry) - along[i] * pull[i])) / 2;
-      return { precision, pull, scatter, evidence: fit + Math.log(scatterOdds.weights[j]) + ln_odds };
+      const factors = factored(matrix, scatter ** 2), fit = -(lnDeterminant(factors) + inverseForm(factors, along)) / 2;
+      const evidence = fit + Math.log(scatterOdds.weights[j]) + ln_odds;
+      return { factors, pull: solved(factors, along), scatter, evidence };
     });
-    return { size, axes, trials };
+    return { size, reflections: matrix.reflections, trials };
   });
   const { lnTotal } = weightsOf(everyKind.flatMap(({ trials }) => trials.map((trial) => trial.evidence)));
   const kinds = everyKind
     .map((kind) => ({ ...kind, trials: kind.trials.filter(({ evidence }) => evidence > lnTotal + NEGLIGIBLE) }))
     .filter(({ trials }) => trials.length);
   const weights = kinds.flatMap(({ trials }) => trials.map(({ evidence }) => Math.exp(evidence - lnTotal)));
-  const residuals = x.map((_, i) => {
-    const each = kinds.flatMap(({ axes, trials }) => {
-      const column = axes.map((axis) => axis[i]);
-      return trials.map(({ pull, scatter }) => scatter ** 2 * dot(pull, column));
-    });
-    return dot(weights, each);
-  });
+  const eachResidual = kinds.flatMap(({ reflections, trials }) =>
+    trials.map(({ pull, scatter }) => reflected(pull, reflections.toReversed()).map((value) => scatter ** 2 * value))
+  );
+  const residuals = x.map((_, i) => dot(weights, eachResidual.map((residual) => residual[i])));
 
+  const newPoint = Math.exp(family.ln_new_point);
   const at = (/** @type {number} */ query) => {
     const site = siteAt(query), towards = sites.map((other) => parts(site, other)), withItself = parts(site, site);
     const /** @type {number[]} */ means = [], /** @type {number[]} */ variances = [];
-    for (const { size, axes, trials } of kinds) {
-      const kernel = towards.map((pair) => dot(size, pair)), reach = axes.map((axis) => dot(axis, kernel));
-      const squares = reach.map((value) => value ** 2), whole = dot(size, withItself);
-      for (const { precision, pull, scatter } of trials) {
+    for (const { size, reflections, trials } of kinds) {
+      const reach = reflected(towards.map((pair) => dot(size, pair)), reflections), whole = dot(size, withItself);
+      for (const { factors, pull, scatter } of trials) {
         means.push(dot(reach, pull));
-        variances.push(Math.max(whole - dot(squares, precision), 0) + scatter ** 2 * Math.exp(family.ln_new_point));
+        variances.push(Math.max(whole - inverseForm(factors, reach), 0) + scatter ** 2 * newPoint);
       }
     }
     const average = dot(weights, means);
