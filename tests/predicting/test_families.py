@@ -85,6 +85,16 @@ def test_a_wrong_shape(viscosity, message):
         viscount.predict(table(np.linspace(300, 360, 7), np.array(viscosity) / 100), 330)
 
 
+def test_replicates_have_the_shape_of_their_means():
+    """They are kept in ascending order, which is no rise with temperature."""
+    temperature = np.repeat([300.0, 310.0, 320.0, 330.0], 20)
+    scatter = np.tile(np.linspace(0.98, 1.02, 20), 4)
+    falling = viscount.predict(table(temperature, np.repeat([0.12, 0.074, 0.047, 0.032], 20) * scatter), 310)
+    assert falling.viscosity_Pa_s[0] == approx(0.074, rel=0.01)
+    with pytest.warns(DataWarning, match="minimum"):
+        viscount.predict(table(temperature, np.repeat([0.12, 0.074, 0.047, 0.055], 20) * scatter), 310)
+
+
 def test_an_equation_that_fits_its_points_poorly():
     temperature = np.linspace(850, 1700, 12)
     with pytest.warns(DataWarning, match="the residuals are"):

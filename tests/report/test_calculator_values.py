@@ -245,7 +245,8 @@ def test_many_replicates_at_a_few_temperatures(compare):
     random, cases = np.random.default_rng(0), []
     for count in (2, 3, 4, 5) * 6:
         temperature = np.repeat(random.integers(280, 330) + 10.0 * np.arange(count), 80 // count)
-        viscosity = np.exp(-10 + 600 / (temperature - 110) + random.normal(0, 0.01, len(temperature)))
+        scatter = np.sort(random.normal(0, 0.01, (count, 80 // count))).ravel()  # in the order that the readers give
+        viscosity = np.exp(-10 + 600 / (temperature - 110) + scatter)
         at = [temperature[0] - 10, temperature.mean()]
         cases.append(measured("sample", list(temperature), list(viscosity), at=at))
     compare(cases)

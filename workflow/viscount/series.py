@@ -83,6 +83,11 @@ class Series:
     def temperatures(self) -> int:
         return int(self.level[-1]) + 1
 
+    def mean_of_replicates(self, values: Array) -> Array:
+        """For each point, the mean of the values at its temperature."""
+        means = np.bincount(self.level, values) / np.bincount(self.level)
+        return np.asarray(means[self.level])
+
     @property
     def told_family(self) -> str:
         """The family that the user named, as a prior spells it, if it is one of a prior's families."""

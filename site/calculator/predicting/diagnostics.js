@@ -3,7 +3,7 @@
 import { fitDefault } from "./default_model.js";
 import { C } from "../data.js";
 import { dot, largest, last, logs, mean, median, rounded, sum } from "../numbers.js";
-import { countTemperatures, thinned, without } from "./series.js";
+import { countTemperatures, meanOfReplicates, thinned, without } from "./series.js";
 import { temperatureText, worded } from "../wording.js";
 
 /** The point farthest from a parabola through the others, and the two ends, if their residuals are not negligible.
@@ -81,7 +81,7 @@ export function warningsAbout(whole, fitted) {
     warnings = [];
   const tolerable = C.GROSS_RESIDUAL * scatterOf(logs(series.temperature), y);
   const residual = Math.sqrt(mean(series.temperature.map((t, i) => (fitted.at(t).centre - y[i]) ** 2)));
-  const shape = count > 1 && wrongShape(y, Math.max(C.LEAST_RISE, tolerable));
+  const shape = count > 1 && wrongShape(meanOfReplicates(series, y), Math.max(C.LEAST_RISE, tolerable));
   if (shape) warnings.push(worded(shape));
   else if (!fitted.tested) {
     warnings.push(worded(series.family ? "UNLIKE_ITS_FAMILY" : "UNLIKE_ANY_FAMILY", { family: series.family }));

@@ -3,11 +3,25 @@
 import { C } from "../data.js";
 import { deviation, interpolate, last, logs, mean, spaced } from "../numbers.js";
 
-/** The number of different temperatures: replicates share one. @param {Series} series */
-export function countTemperatures({ temperature }) {
+/** The number of each point's temperature. Replicates share one. @param {Series} series */
+function levelsOf({ temperature }) {
   const x = logs(temperature), span = last(x) - x[0];
   const resolution = span > C.NARROWEST_SWEEP ? Math.min(C.SAME_TEMPERATURE, span / x.length / 2) : C.SAME_TEMPERATURE;
-  return 1 + x.filter((value, i) => value - x[i - 1] > resolution).length;
+  let level = 0;
+  return x.map((value, i) => {
+    if (value - x[i - 1] > resolution) level += 1;
+    return level;
+  });
+}
+
+/** @param {Series} series */
+export const countTemperatures = (series) => last(levelsOf(series)) + 1;
+
+/** For each point, the mean of the values at its temperature. @param {Series} series @param {number[]} values */
+export function meanOfReplicates(series, values) {
+  const levels = levelsOf(series), groups = Map.groupBy(values, (_, i) => levels[i]);
+  const means = [...groups.values()].map(mean);
+  return levels.map((level) => means[level]);
 }
 
 /** @param {Series} series @param {number[]} positions @returns {Series} */

@@ -47,8 +47,9 @@ def warnings_about(series: Series, fit: DefaultFit, fitted: Array) -> list[Notic
     """The warnings about a series. `fitted` is the ln viscosity that will be given at its temperatures."""
     y = np.log(series.viscosity)
     tolerable = constants.GROSS_RESIDUAL * _scatter(np.log(series.temperature), y)
+    means = series.mean_of_replicates(y).tolist()  # their order is no trend
     warnings = []
-    if series.temperatures > 1 and (shape := _wrong_shape(y.tolist(), max(constants.LEAST_RISE, tolerable))):
+    if series.temperatures > 1 and (shape := _wrong_shape(means, max(constants.LEAST_RISE, tolerable))):
         warnings.append(notice(shape))
     elif not fit.tested and series.told_family == fit.family:
         warnings.append(notice(Message.UNLIKE_ITS_FAMILY, family=fit.family))

@@ -76,7 +76,6 @@ def anchored_liquids(series: Sequence[Series]) -> list[AnchoredLiquid]:
     liquids = []
     for member, liquid, prediction in zip(series, smooth, at_points, strict=True):
         residuals = np.log(member.viscosity / prediction.value)
-        means = np.bincount(member.level, residuals) / np.bincount(member.level)
         inherited = {field.name: getattr(liquid, field.name) for field in fields(liquid)}
-        liquids.append(AnchoredLiquid(**inherited, offsets=means[member.level]))
+        liquids.append(AnchoredLiquid(**inherited, offsets=member.mean_of_replicates(residuals)))
     return liquids
