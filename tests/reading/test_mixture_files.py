@@ -128,6 +128,30 @@ def test_an_isotherm_never_takes_the_temperature_of_its_neighbour():
         assert list(mixtures(f"T = 17 °C,,{above}\n{below}")[0].values()) == [right]
 
 
+@pytest.mark.parametrize("heading", ["mesure", ""])
+def test_an_isotherm_that_names_no_viscosity_is_reported(heading):
+    points, said = mixtures(f"T = 17 °C,,T = 27 °C\nx1,{heading},x1,η (cP)\n0.5,1,0.5,0.9\n")
+    assert points == {(): [(50, 27, 0.9)]} and "is not used: it names no viscosity" in said
+
+
+@pytest.mark.parametrize("header", ["x1,η (cP),x,mesure", "x1,η (cP),x 1,η/cP"])
+@pytest.mark.parametrize("above", ["T = 17 °C,,T = 27 °C", "T = 17 °C; p = 1 bar,,T = 17 °C; p = 9 MPa"])
+def test_of_two_conditions_above_one_table_neither_is_taken(above, header):
+    with pytest.raises(InputError, match=r"two conditions for the same rows.*head the columns of each alike"):
+        mixtures(f"{above}\n{header}\n0.5,1,0.5,0.9\n")
+    assert mixtures(f"{above}\nx1,η (cP),x1,η (cP)\n0.5,1,0.5,0.9\n")[0][()][0] == (50, 17, 1)
+
+
+def test_isotherms_that_each_lack_a_heading_are_refused():
+    with pytest.raises(InputError, match="no viscosity"):
+        mixtures("mesure,,T = 45 °C,\nwt%,η (cP),wt%,\n10,1.13,10,0.97\n30,1.86,30,1.6\n")
+
+
+def test_a_caption_may_list_the_temperatures_of_its_isotherms():
+    lines = ["T = 17 °C and 27 °C", "x1,η (cP)", "T = 17 °C", "0.5,1", "T = 27 °C", "0.5,0.9"]
+    assert list(mixtures("\n".join(lines))[0].values()) == [[(50, 17, 1), (50, 27, 0.9)]]
+
+
 @pytest.mark.parametrize("line", ["T=290.15 K", "# T = 17 °C", "t= 17 °C"])
 def test_isotherms_in_text_that_is_split_at_spaces(line):
     assert mixtures(f"{line}\nx1 eta(cP)\n0 1.6\n0.5 1\n")[0] == {(): [(0, 17, 1.6), (50, 17, 1)]}

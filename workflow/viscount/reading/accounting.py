@@ -56,6 +56,15 @@ def report_other_rows(grid: Grid, tables: Sequence[Table], judge: Judge, ledger:
         ledger.skip("outside any table of viscosity and temperature", *_other_rows(grid, tables))
 
 
+def report_tables_beside(unread: Sequence[Table], tables: Sequence[Table], ledger: Ledger) -> None:
+    """A table that is not read leaves no row over, if it stands beside one of the `tables` that are."""
+    header_rows = {table.row for table in tables}
+    for table in unread:
+        if table.row in header_rows:
+            names = ", ".join(filter(None, table.header))
+            ledger.add(f"the table of '{names}' is not used: it names no viscosity", table.row)
+
+
 def _other_rows(grid: Grid, tables: Sequence[Table]) -> list[int]:
     """The rows that may have been meant for a table's. The nearer one stands to a table, the less it takes."""
     in_tables = {row for table in tables for row, _ in table.lines}

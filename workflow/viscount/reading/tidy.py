@@ -9,7 +9,7 @@ from pathlib import Path
 from viscount.errors import InputError, warn
 from viscount.reading import size_limits
 from viscount.reading.absurd import check_series, report_unused
-from viscount.reading.accounting import report_other_rows, without_column_numbers
+from viscount.reading.accounting import report_other_rows, report_tables_beside, without_column_numbers
 from viscount.reading.formats import open_file
 from viscount.reading.formats.grid import Grid
 from viscount.reading.grouping import Group, group_records
@@ -140,7 +140,9 @@ def _read_grids(grids: Sequence[Grid], name: str, judge: HeaderJudge, is_a_group
     reading = read_tables(placed_tables, name, judge.options, is_a_group)
     used = {placed.table for placed in placed_tables}
     for grid, (_, its_tables), ledger in zip(grids, judged, ledgers, strict=True):
-        report_other_rows(grid, [table for table in its_tables if table in used], judge, ledger)
+        tables = [table for table in its_tables if table in used]
+        report_other_rows(grid, tables, judge, ledger)
+        report_tables_beside([table for table in its_tables if table not in used], tables, ledger)
     reading.ledgers += ledgers
     return reading
 

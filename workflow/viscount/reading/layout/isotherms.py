@@ -20,7 +20,22 @@ from viscount.units import as_unit, normalise
 
 LINES_TRIED = 60  # for a sign of this layout
 BEFORE_A_TEMPERATURE = re.compile(r"(?i)^((t|temp\w*\.?) ?:|at|@) ?")
-Stated = dict[str, tuple[str, str]]  # a header and its cell, by the quantity
+STATED_TWICE = (
+    "one line gives two conditions for the same rows, {first} and {second}. If they are of tables that stand side by "
+    "side, head the columns of each alike. Otherwise keep one"
+)
+
+
+@dataclass(frozen=True)
+class _Condition:
+    """What a line states of one quantity. Its `fault` counts only if no later line states that quantity anew."""
+
+    header: str
+    cell: str
+    fault: str = ""
+
+
+Stated = dict[str, _Condition]  # by the quantity
 
 
 @dataclass
@@ -55,15 +70,16 @@ def isotherms(grid: Grid, judge: Judge) -> list[Table]:
         is_stated = any(Role.TEMPERATURE in stated for block in blocks for stated in block.stated.values())
         if not (is_stated or judge.temperature):
             continue
-        given: Stated = {} if is_stated else {Role.TEMPERATURE: (GIVEN_TEMPERATURE, judge.temperature)}
+        given: Stated = {} if is_stated else {Role.TEMPERATURE: _Condition(GIVEN_TEMPERATURE, judge.temperature)}
         taken.update(section.header_rows, (row for row, _ in section.above + section.below))
         notes = [" ".join(filter(None, cells)) for _, cells in section.above]
         for block in blocks:
             label_rows.update(section.header_rows, block.stated, block.titles)
-            for title, header, line in _lines(block, given):
+            for title, header, line, fault in _lines(block, given):
                 if (key := (title, *header)) not in tables:
                     tables[key] = Table(section.header_rows[0], header, [], title, notes, delimiter=grid.delimiter)
                 tables[key].lines.append(line)
+                tables[key].fault = tables[key].fault or fault
     if not tables:
         return []
     others = replace(grid, lines=[line for line in grid.lines if line[0] not in taken])
@@ -178,20 +194,26 @@ def _statement(text: str, judge: Judge) -> tuple[Stated, str]:
         if not name:
             name, value = "temperature", _lone_temperature(value)
         if "=" not in name and split_number(value):
-            stated[Role.TEMPERATURE if judge.role(name) == Role.TEMPERATURE else name] = name, value
+            quantity = Role.TEMPERATURE if judge.role(name) == Role.TEMPERATURE else name
+            first = stated.setdefault(quantity, _Condition(name, value))
+            if value != first.cell:
+                stated[quantity] = replace(first, fault=STATED_TWICE.format(first=first.cell, second=value))
         else:
             rest.append(part.strip())
     return stated, ", ".join(rest)
 
 
-def _lines(block: _Block, given: Stated) -> Iterator[tuple[str, list[str], GridLine]]:
-    """Each row of data with its title and its header, and with a cell for each condition that is stated above it."""
+def _lines(block: _Block, given: Stated) -> Iterator[tuple[str, list[str], GridLine, str]]:
+    """Each row of data with its title, its header, a cell for each condition that is stated above it, and any fault."""
     title, stated, follows_data, width = "", given, False, len(block.header)
     for row in sorted({*block.data, *block.stated, *block.titles}):
         if row in block.data:
             cells = block.data[row] + [""] * (width - len(block.data[row]))
-            names, values = zip(*({Role.TEMPERATURE: ("temperature", "")} | stated).values(), strict=True)
-            yield title, [*block.header, *names], (row, [*cells[:width], *values, *cells[width:]])
+            conditions = ({Role.TEMPERATURE: _Condition("temperature", "")} | stated).values()
+            header = [*block.header, *(condition.header for condition in conditions)]
+            cells = [*cells[:width], *(condition.cell for condition in conditions), *cells[width:]]
+            fault = next((condition.fault for condition in conditions if condition.fault), "")
+            yield title, header, (row, cells), fault
         elif row in block.titles:
             title = block.titles[row]
             if follows_data:  # it may be a temperature that we cannot read, so the last one no longer holds

@@ -57,7 +57,10 @@ def read_tables(
         try:
             if table.fault:
                 raise InputError(f"row {table.row}: {table.fault}")
-            values = ColumnValues(table, read_header(table.header, options, table.notes) or [], options, ledger)
+            columns = read_header(table.header, options, table.notes)
+            if not columns:
+                raise InputError(f"row {table.row}: no viscosity column was recognised. Correct its header")
+            values = ColumnValues(table, columns, options, ledger)
             plan = measures(values)
             check_table(values, plan)
             if is_a_group:
