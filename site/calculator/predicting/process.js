@@ -2,7 +2,7 @@
 /** @import { Family } from "../data.js" */
 import { lineOfBestFit } from "./d341.js";
 import { C } from "../data.js";
-import { dot, interpolate, mean, weightsOf } from "../numbers.js";
+import { dot, interpolate, mean, sum, weightsOf } from "../numbers.js";
 import { levelAndSlope, stepsOf, traitTerms } from "./shape.js";
 import { factored, inverseForm, lnDeterminant, reflected, solved, tridiagonal } from "./tridiagonal.js";
 
@@ -61,20 +61,23 @@ export function posterior(family, x, y) {
     const along = reflected(left, matrix.reflections);
     const trials = scatters.map((scatter, j) => {
       const factors = factored(matrix, scatter ** 2), fit = -(lnDeterminant(factors) + inverseForm(factors, along)) / 2;
-      const evidence = fit + Math.log(scatterOdds.weights[j]) + ln_odds;
-      return { factors, pull: solved(factors, along), scatter, evidence };
+      return { factors, scatter, evidence: fit + Math.log(scatterOdds.weights[j]) + ln_odds };
     });
-    return { size, reflections: matrix.reflections, trials };
+    return { size, reflections: matrix.reflections, along, trials };
   });
   const { lnTotal } = weightsOf(everyKind.flatMap(({ trials }) => trials.map((trial) => trial.evidence)));
-  const kinds = everyKind
-    .map((kind) => ({ ...kind, trials: kind.trials.filter(({ evidence }) => evidence > lnTotal + NEGLIGIBLE) }))
-    .filter(({ trials }) => trials.length);
-  const weights = kinds.flatMap(({ trials }) => trials.map(({ evidence }) => Math.exp(evidence - lnTotal)));
-  const eachResidual = kinds.flatMap(({ reflections, trials }) =>
-    trials.map(({ pull, scatter }) => reflected(pull, reflections.toReversed()).map((value) => scatter ** 2 * value))
-  );
-  const residuals = x.map((_, i) => dot(weights, eachResidual.map((residual) => residual[i])));
+  const kinds = everyKind.flatMap(({ size, reflections, along, trials }) => {
+    const kept = trials.filter(({ evidence }) => evidence > lnTotal + NEGLIGIBLE).map(
+      (trial) => ({ ...trial, weight: Math.exp(trial.evidence - lnTotal), pull: solved(trial.factors, along) }),
+    );
+    return kept.length ? [{ size, reflections, trials: kept }] : [];
+  });
+  const weights = kinds.flatMap(({ trials }) => trials.map(({ weight }) => weight));
+  const residualsByKind = kinds.map(({ reflections, trials }) => {
+    const weighted = x.map((_, i) => sum(trials.map(({ weight, scatter, pull }) => weight * scatter ** 2 * pull[i])));
+    return reflected(weighted, reflections.toReversed());
+  });
+  const residuals = x.map((_, i) => sum(residualsByKind.map((ofKind) => ofKind[i])));
 
   const newPoint = Math.exp(family.ln_new_point);
   const at = (/** @type {number} */ query) => {
